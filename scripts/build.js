@@ -1,0 +1,7 @@
+import { execSync } from 'node:child_process'
+import { chmodSync, existsSync, rmSync } from 'node:fs'
+
+// tsc leaves the output of deleted sources behind, and that would be packed.
+rmSync('dist', { recursive: true, force: true })
+execSync('tsc', { stdio: 'inherit' })
+if (existsSync('dist/cli/bin.js')) chmodSync('dist/cli/bin.js', 0o755)
