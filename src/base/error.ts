@@ -1,0 +1,45 @@
+import { explain } from './explain.js'
+
+export type I18nErrorCode =
+  | 'syntax'
+  | 'limit'
+  | 'missing-message'
+  | 'missing-value'
+  | 'unused-value'
+  | 'invalid-value'
+  | 'unknown-tag'
+  | 'unsafe-attribute'
+  | 'invalid-locale'
+  | 'not-compiled'
+  | 'catalog-version'
+  | 'missing-intl'
+
+export interface ErrorPlace {
+  key?: string | number
+  locale?: string
+  offset?: number
+  line?: number
+  column?: number
+}
+
+export class I18nError extends Error {
+  override name = 'I18nError'
+  declare readonly code: I18nErrorCode
+  /** What went wrong, without place or advice: a name, or a short sentence. */
+  declare readonly detail: string
+  declare readonly key?: string | number
+  declare readonly locale?: string
+  /** Where a syntax error is in the message, in UTF-16 units from 0. */
+  declare readonly offset?: number
+  /** From 1, on errors that `parse` throws. */
+  declare readonly line?: number
+  /** From 1, on errors that `parse` throws. */
+  declare readonly column?: number
+
+  constructor(code: I18nErrorCode, detail: string, place?: ErrorPlace) {
+    super(
+      process.env.NODE_ENV !== 'production' ? explain(code, detail, place) : JSON.stringify({ code, detail, ...place }),
+    )
+    Object.assign(this, { code, detail, ...place })
+  }
+}

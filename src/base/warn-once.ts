@@ -1,0 +1,12 @@
+import type { I18nError } from './error.js'
+import { memo } from './memo.js'
+
+const warn = /* @__PURE__ */ memo((text: string) => {
+  console.warn(`[phrasetree] ${text}`)
+  return true
+}, 1e6)
+
+/** The default `onError` outside production. */
+export function warnOnce(error: I18nError): void {
+  warn(error.message)
+}
