@@ -1,0 +1,52 @@
+import { I18nError } from '../base/error.js'
+import { leafKeys } from '../base/leaf-keys.js'
+import { lookup, own } from '../base/lookup.js'
+import { setOwn } from '../base/set-own.js'
+import { warnOnce } from '../base/warn-once.js'
+import { needsParser } from '../message/needs-parser.js'
+import type { Messages, Syntax } from '../message/syntax.js'
+import { type CompiledCatalog, FORMAT_VERSION, VERSION_KEY } from './compiled-format.js'
+import { readSource } from './read-source.js'
+
+export interface CompileOptions {
+  locale: string
+  syntax?: Syntax
+  /** Called for each message that does not parse. Default: warn, outside production. */
+  onError?: (error: I18nError) => void
+}
+
+/**
+ * Parses a catalog ahead of time, for `phrasetree/compiled`. A broken message is reported and stays marked as broken,
+ * so that it gives way at run time as it would have uncompiled.
+ */
+export function compileCatalog(messages: Messages, options: CompileOptions): CompiledCatalog {
+  if (!messages || typeof messages !== 'object') throw new TypeError('compileCatalog needs an object of messages')
+  const { locale, syntax, onError = process.env.NODE_ENV !== 'production' ? warnOnce : undefined } = options
+  const version = own(messages, VERSION_KEY)
+  if (version !== undefined && version !== FORMAT_VERSION)
+    throw new I18nError('catalog-version', `${version}`, { locale })
+
+  const catalog = { messages, locale }
+  const compiled: CompiledCatalog = { [VERSION_KEY]: FORMAT_VERSION }
+  const written = Object.entries(messages).filter(([key, entry]) => {
+    if (!version || !Array.isArray(entry)) return key !== VERSION_KEY
+    setOwn(compiled, key, entry)
+    return false
+  })
+  for (const key of new Set([...leafKeys(Object.fromEntries(written)), ...(syntax?.keys?.(catalog) ?? [])])) {
+    const entry = lookup(messages, key)
+    // An empty entry stays as it is: the `keepEmpty` option decides on it at run time.
+    const message =
+      readSource(entry && typeof entry === 'string' ? entry : undefined, { syntax }, key, catalog) ??
+      (entry === '' ? entry : undefined)
+    if (message === undefined) continue
+    const first = message[0]
+    if (first?.[0] === 'broken' && typeof first !== 'string') {
+      onError?.(new I18nError(first[2], first[3], { key, locale, offset: first[4] }))
+    }
+    const staysText = typeof message !== 'string' || (message === entry && !needsParser(message))
+    setOwn(compiled, key, staysText ? message : [message])
+  }
+  // A copy, since the trees are shared with the parse cache.
+  return JSON.parse(JSON.stringify(compiled))
+}

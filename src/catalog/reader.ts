@@ -1,0 +1,23 @@
+import { needsParser } from '../message/needs-parser.js'
+import type { SyntaxCatalog } from '../message/syntax.js'
+import type { ReadyMessage } from '../message/tree.js'
+import type { CatalogOptions } from './options.js'
+
+/**
+ * Readies a catalog entry, or with no `key` a fallback text or template. `undefined` means there is no message.
+ * This is all that differs between `phrasetree` and `phrasetree/compiled`.
+ */
+export type Reader = (
+  entry: unknown,
+  options: CatalogOptions,
+  key?: string,
+  catalog?: SyntaxCatalog,
+) => ReadyMessage | undefined
+
+/** The reader with no parser. Trees come from compiled catalogs alone. */
+export const readCompiled: Reader = (entry) =>
+  typeof entry === 'string'
+    ? needsParser(entry)
+      ? [['broken', entry, 'not-compiled', entry]]
+      : entry
+    : (entry as ReadyMessage | undefined)

@@ -1,0 +1,55 @@
+import type { I18nErrorCode } from '../base/error.js'
+import type { Language } from './language.js'
+
+/** Text, or a list of text and whatever an output makes of tags. Text is never escaped before the end. */
+export type Filled = string | unknown[]
+
+export type Attributes = Record<string, string>
+
+/** Makes one tag of the output. `children` is `undefined` for a marker; `key` is unique in the message. */
+export type Output = (
+  filler: unknown,
+  children: Filled | undefined,
+  attributes: Attributes,
+  key: string,
+  isArgument: boolean,
+) => Filled
+
+/** The app's own named styles, as in `{price, number, money}`. */
+export interface Formats {
+  number?: Record<string, Intl.NumberFormatOptions>
+  date?: Record<string, Intl.DateTimeFormatOptions>
+  time?: Record<string, Intl.DateTimeFormatOptions>
+  list?: Record<string, Intl.ListFormatOptions>
+  relativeTime?: Record<string, Intl.RelativeTimeFormatOptions>
+}
+
+export interface FillOptions<Tag = unknown> {
+  /** An IANA time zone for dates and times. Default: the machine's. */
+  timeZone?: string
+  formats?: Formats
+  /** What fills a tag when the call supplies nothing for it. */
+  tags?: Readonly<Record<string, Tag>> | readonly Tag[]
+  /** `false` turns off the built-in HTML tags, for hosts without them. */
+  builtinTags?: boolean
+  /** Attribute names that messages may set beyond the default list. */
+  attributes?: readonly string[]
+  /** Where values of the opposite direction get isolation marks. Default: `'markup'`. */
+  isolate?: 'markup' | 'always' | 'never'
+}
+
+export type Problem = [code: I18nErrorCode, detail: string, offset?: number]
+
+/** Everything that filling one message once needs. */
+export interface Run {
+  language: Language
+  options: FillOptions
+  values: object | undefined
+  tags: object | undefined
+  /** Without one, the result is a plain string. */
+  output: Output | undefined
+  /** Collected rather than reported, so that a throwing `onError` is not mistaken for a throwing value. */
+  problems: Problem[]
+  /** How often each tag has occurred. */
+  seen?: Map<string, number>
+}
