@@ -1,0 +1,88 @@
+import type { ElementType, ReactElement, ReactNode } from 'react'
+import type { CatalogOptions } from '../catalog/options.js'
+import type { Key } from '../catalog/translator.js'
+import type { Attributes } from '../format/run.js'
+
+export type PrimitiveValue = string | number | bigint | boolean | Date | null | undefined
+/** A function among the values. It is called, not mounted, so an inline one remounts nothing. */
+export type TagFunction = (children: ReactNode, attributes: Attributes) => ReactNode
+export type Value = PrimitiveValue | ReactNode | TagFunction
+
+export type ArgsObj = Record<string, PrimitiveValue>
+export type ArgsObjJsx = Record<string, Value>
+/** The values of a call that returns a string. */
+export type FArgsPrimitives = (PrimitiveValue | ArgsObj)[]
+/** The values of any call. */
+export type FArgs = (Value | ArgsObjJsx)[]
+
+/** One argument of a call. `object` admits dictionaries typed by an interface, which have no index signature. */
+export type Argument = Value | ArgsObjJsx | readonly Value[] | object
+
+/** What fills a tag: an element, a component, or the name of a host element. */
+export type Tag = ReactElement | ElementType | (string & {})
+export type Tags = Readonly<Record<string, Tag | undefined>> | readonly (Tag | undefined)[]
+
+type Rich = ReactElement | ((...args: never[]) => unknown)
+
+type KindOf<V> = 0 extends 1 & V
+  ? 'text'
+  : V extends Rich
+    ? 'rich'
+    : V extends readonly (infer Item)[]
+      ? 'text' | ([Extract<Item, Rich>] extends [never] ? never : 'rich')
+      : 'text'
+
+/** For each value: is it sure to be rich, sure to be text, or could it be either? */
+type Verdicts<Values> = {
+  [Name in keyof Values]-?: [KindOf<Values[Name]>] extends ['text']
+    ? 'text'
+    : [KindOf<Values[Name]>] extends ['rich']
+      ? 'rich'
+      : 'either'
+}
+
+type ResultOf<
+  Values,
+  Verdict = Verdicts<Values>[Values extends readonly unknown[] ? number & keyof Values : keyof Values],
+> = 'rich' extends Verdict ? ReactElement : 'either' extends Verdict ? string | ReactElement : string
+
+/** An element if the arguments hold an element or a function, else a string. */
+export type Formatted<Args extends readonly unknown[]> = Args extends readonly [infer Only]
+  ? 0 extends 1 & Only
+    ? string
+    : Only extends Rich
+      ? ReactElement
+      : Only extends PrimitiveValue
+        ? string
+        : ResultOf<Only>
+  : ResultOf<Args>
+
+export type Format = <Args extends Argument[]>(template: string, ...values: Args) => Formatted<Args>
+
+/** What `createI18n` and `useI18n` return. */
+export interface I18nSelector {
+  <Args extends Argument[]>(key: Key, fallback?: string, ...values: Args): Formatted<Args>
+  <Args extends Argument[]>(key: Key, ...values: Args): Formatted<Args>
+  /** Like a plain call, but tags become elements whatever the arguments hold. */
+  rich(key: Key, fallback?: string, ...values: Argument[]): ReactElement
+  rich(key: Key, ...values: Argument[]): ReactElement
+  /** Formats a template in the active locale. */
+  format: Format
+  /** Whether any catalog of the chain holds the key. */
+  has(key: Key): boolean
+  readonly locale: string
+  readonly dir: 'ltr' | 'rtl'
+}
+
+export type I18nOptions = CatalogOptions<Tag | undefined>
+
+export interface I18nProps {
+  k: Key
+  /** A dictionary, a list, or a lone value. */
+  args?: Argument
+  tags?: Tags
+  /** A wrapper that is replaced whenever the text changes, so that a browser's page translation cannot break it. */
+  as?: ElementType
+  /** The fallback text. */
+  children?: string | number
+}

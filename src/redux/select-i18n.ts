@@ -1,0 +1,21 @@
+import { memo } from '../base/memo.js'
+import type { CatalogOptions } from '../catalog/options.js'
+import { storeOptions } from './store-options.js'
+
+/** Makes `selectI18n`. It remembers by catalog and locale, not by last call, so stores never evict each other. */
+export function selectorFor<Instance>(
+  create: (options: CatalogOptions<never>) => Instance,
+): (state: unknown) => Instance {
+  const instances = new WeakMap<object, (locale: string) => Instance>()
+  return (state) => {
+    const options = storeOptions(state)
+    const held = options.catalogs ?? options.messages
+    const identity = held && typeof held === 'object' ? held : instances
+    let inLocale = instances.get(identity)
+    if (!inLocale) {
+      inLocale = memo((locale) => create({ ...options, locale }))
+      instances.set(identity, inLocale)
+    }
+    return inLocale(options.locale ?? 'en')
+  }
+}
