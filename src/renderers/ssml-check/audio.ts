@@ -1,0 +1,74 @@
+import type { IFormat, parseBuffer } from 'music-metadata'
+import type { SsmlElement } from './document.js'
+import { download, NOT_HTTPS } from './download.js'
+import type { AudioRules } from './rules.js'
+import type { CheckOptions } from './types.js'
+
+/** A good file's length in seconds, or what is wrong with a bad one. */
+type Verdict = number | string
+
+const PARALLEL_DOWNLOADS = 5
+/** An Opus stream states no bit rate. It is measured, and the measure includes Ogg's framing. */
+const OPUS_TOLERANCE = 0.1
+
+async function loadParser(): Promise<typeof parseBuffer> {
+  try {
+    return (await import('music-metadata')).parseBuffer
+  } catch (cause) {
+    throw new Error('validateAudioFiles needs the package "music-metadata". Install it beside phrasetree.', { cause })
+  }
+}
+
+function formatName({ container, codec = '' }: Partial<IFormat>): string {
+  if (container === 'MPEG' && codec.endsWith('Layer 3')) return 'MP3'
+  return `${container} ${codec}`
+}
+
+function judge(format: Partial<IFormat>, rules: AudioRules): Verdict {
+  const { sampleRate = 0, bitrate = 0, duration = 0 } = format
+  const name = formatName(format)
+  if (!rules.formats.includes(name)) return `Not ${rules.formats.join(' or ')} format`
+  if (!rules.sampleRates.includes(sampleRate)) return `Invalid sample rate ${sampleRate} Hz`
+  const kilobits = Math.round(bitrate / 1000)
+  const tolerance = name === 'MP3' ? 0 : OPUS_TOLERANCE
+  const [min, max] = rules.kilobits
+  if (kilobits < min * (1 - tolerance) || kilobits > max * (1 + tolerance)) return `Invalid bit rate ${kilobits} kbps`
+  return duration > rules.maxSeconds ? `Longer than ${rules.maxSeconds} seconds` : duration
+}
+
+/** The clips that the platform would refuse, each with the reason. */
+export async function inspectAudio(
+  clips: readonly SsmlElement[],
+  rules: AudioRules,
+  options: CheckOptions,
+): Promise<Map<SsmlElement, string>> {
+  const parse = await loadParser()
+  const maxBytes = Math.min(rules.maxBytes, options.maxAudioBytes ?? 10_000_000)
+  const inspect = async (url: string): Promise<Verdict> => {
+    if (rules.hasSoundbank && url.startsWith('soundbank://')) return 0
+    if (!/^https:\/\//i.test(url)) return NOT_HTTPS
+    const bytes = await download(url, maxBytes, options)
+    if (typeof bytes === 'string') return bytes
+    const metadata = await parse(bytes, undefined, { duration: true, skipCovers: true }).catch(() => undefined)
+    return judge(metadata?.format ?? {}, rules)
+  }
+
+  const sourceOf = (clip: SsmlElement) => clip.attributes.get('src') as string
+  const verdicts = new Map<string, Verdict>()
+  const pending = new Set(clips.map(sourceOf)).values()
+  const work = async () => {
+    for (const url of pending) verdicts.set(url, await inspect(url))
+  }
+  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, work))
+
+  const refused = new Map<SsmlElement, string>()
+  let total = 0
+  for (const clip of clips) {
+    const verdict = verdicts.get(sourceOf(clip)) as Verdict
+    if (typeof verdict === 'string') refused.set(clip, verdict)
+    else if (total + verdict > rules.maxTotalSeconds)
+      refused.set(clip, `Total audio is longer than ${rules.maxTotalSeconds} seconds`)
+    else total += verdict
+  }
+  return refused
+}

@@ -1,0 +1,122 @@
+import { own } from '../../base/lookup.js'
+import type { Attribute, Branches, MessageNode, MessageTree } from '../../message/tree.js'
+import { walk } from '../../message/walk.js'
+import type { SsmlElement, SsmlNode } from './document.js'
+import { platforms } from './platforms.js'
+import { type Finding, repair } from './repair.js'
+import type { Platform } from './types.js'
+
+const isSsmlTag = (name: string): boolean =>
+  Boolean(own(platforms.amazon.tags, name) ?? own(platforms.google.tags, name)) || /^(amazon|alexa|google):/.test(name)
+
+/** HTML has these names too. Without this attribute they are the page's highlight and subscript. */
+const speechAttribute: Record<string, string> = { mark: 'name', sub: 'alias' }
+/** What `speech` makes of page tags. Their attributes are not passed on. */
+const spokenAs: Record<string, string> = {
+  b: 'emphasis',
+  strong: 'emphasis',
+  em: 'emphasis',
+  i: 'emphasis',
+  br: 'break',
+}
+
+const branchesOf = (node: MessageNode | undefined): Branches | undefined =>
+  typeof node === 'object' && (node[0] === 'select' || node[0] === 'plural' || node[0] === 'selectordinal')
+    ? node[2]
+    : undefined
+
+/** The values that an attribute can take. `undefined` is one that depends on the arguments. */
+function valuesOf(value: MessageTree): (string | undefined)[] {
+  if (value.every((part) => typeof part === 'string')) return [value.join('')]
+  const branches = value.length === 1 && branchesOf(value[0])
+  return branches ? Object.values(branches).flatMap(valuesOf) : [undefined]
+}
+
+/** The element, then an empty copy for each value of each attribute that has several. */
+function toElements(name: string, written: Attribute[], children: SsmlNode[]): SsmlElement[] {
+  const choices = written.map(([attribute, value]) => [attribute, valuesOf(value)] as const)
+  const attributes = new Map(
+    choices.map(([attribute, values]) => [attribute, values.length > 1 ? undefined : values[0]]),
+  )
+  const copies = choices.flatMap(([attribute, values]) =>
+    values.length > 1
+      ? values.map((value) => ({ name, attributes: new Map(attributes).set(attribute, value), children: [] }))
+      : [],
+  )
+  return [{ name, attributes, children }, ...copies]
+}
+
+/** Lays all branches side by side: a tag's rules concern only it and its parent, so combinations add nothing. */
+function toSsml(tree: MessageTree): SsmlNode[] {
+  return tree.flatMap((node): SsmlNode[] => {
+    if (typeof node === 'string') return [node]
+    const branches = branchesOf(node)
+    if (branches) return Object.values(branches).flatMap(toSsml)
+    // A value may be an element of the app's.
+    if (node[0] !== 'tag' && node[0] !== 'marker') return node[0] === 'value' ? [] : ['0']
+    const [, name, , attributes = []] = node
+    const children = node[0] === 'tag' ? toSsml(node[2]) : []
+    const mapped = own<string>(spokenAs, name)
+    if (mapped) return toElements(mapped, [], children)
+    const needed = own<string>(speechAttribute, name)
+    const isPageTag = !isSsmlTag(name) || (needed && !attributes.some(([attribute]) => attribute === needed))
+    return isPageTag ? children : toElements(name, attributes, children)
+  })
+}
+
+/** The most clips that a reading can hold, taking the fullest branch of each choice. */
+function countClips(tree: MessageTree): number {
+  let count = 0
+  for (const node of tree) {
+    if (typeof node === 'string') continue
+    if ((node[0] === 'tag' || node[0] === 'marker') && node[1] === 'audio') count++
+    if (node[0] === 'tag') count += countClips(node[2])
+    count += Math.max(0, ...Object.values(branchesOf(node) ?? {}).map(countClips))
+  }
+  return count
+}
+
+function* insecureSources(tree: MessageTree): Generator<string> {
+  for (const node of walk(tree)) {
+    if ((node[0] !== 'tag' && node[0] !== 'marker') || node[1] !== 'audio') continue
+    const source = node[3]?.find(([attribute]) => attribute === 'src')
+    for (const url of source ? valuesOf(source[1]) : []) if (url && !/^https:\/\//i.test(url)) yield url
+  }
+}
+
+function describe(finding: Finding, label: string, locale: string): string {
+  const tag = `<${finding.element.name}>`
+  switch (finding.kind) {
+    case 'unknown-tag':
+      return `${tag} is not available on ${label}.`
+    case 'wrong-locale':
+      return `${tag} is not available in ${locale} on ${label}.`
+    case 'wrong-parent':
+      return `${tag} belongs directly inside <${finding.parent}>.`
+    case 'wrong-child':
+      return `${tag} cannot hold ${finding.child ? `<${finding.child}>` : 'text'}.`
+    case 'unknown-attribute':
+      return `The attribute ${finding.attribute} of ${tag} is not available on ${label}.`
+    case 'missing-attribute':
+      return `${tag} needs the attribute ${finding.anyOf.join(' or ')}.`
+    case 'wrong-value': {
+      const advice = finding.repaired === undefined ? '' : ` "${finding.repaired}" would be.`
+      return `${finding.attribute}="${finding.value}" in ${tag} is not valid on ${label}.${advice}`
+    }
+  }
+}
+
+/** What a platform would refuse in any branch of a message that is spoken with the `speech` options, as sentences. */
+export function checkMessageSsml(tree: MessageTree, options: { platform: Platform; locale: string }): string[] {
+  const { platform, locale } = options
+  const rules = platforms[platform]
+  const findings: Finding[] = []
+  for (const node of toSsml(tree)) repair(node, 'speak', { rules, locale, findings })
+  const problems = findings.map((finding) => describe(finding, rules.label, locale))
+  for (const url of insecureSources(tree)) problems.push(`The audio at "${url}" needs an https URL.`)
+  const clips = countClips(tree)
+  if (clips > rules.audio.maxClips) {
+    problems.push(`The message can play ${clips} audio clips, and a response may hold ${rules.audio.maxClips}.`)
+  }
+  return [...new Set(problems)]
+}

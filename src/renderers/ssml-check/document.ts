@@ -1,0 +1,100 @@
+import { DOMParser, type Element, type Node } from '@xmldom/xmldom'
+import { decodeEntity } from '../../message/entities.js'
+
+/** `undefined` is a value that is not known yet, as in a message before it is filled. */
+export type Attributes = Map<string, string | undefined>
+
+export interface SsmlElement {
+  name: string
+  attributes: Attributes
+  children: SsmlNode[]
+  position?: number
+}
+
+/** A string is text. `markup` is a comment or a processing instruction, which is kept but never spoken. */
+export type SsmlNode = SsmlElement | string | { markup: string }
+
+export const isElement = (node: SsmlNode): node is SsmlElement => typeof node === 'object' && 'name' in node
+
+/** Far beyond real speech, and well within the stack. */
+const MAX_DEPTH = 500
+
+// An unclosed one runs to the end, so that a scan never starts again inside it.
+const OPAQUE = String.raw`<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)`
+const AMPERSAND = new RegExp(String.raw`${OPAQUE}|&(?:(#?\w+);)?`, 'g')
+const START_TAG = new RegExp(`${OPAQUE}|<([^!/])`, 'g')
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u
+
+/** Escapes each `&` that starts no XML reference. An HTML entity such as `&nbsp;` becomes its character. */
+export function repairAmpersands(source: string): string {
+  return source.replace(AMPERSAND, (whole, body = '') => {
+    if (whole[0] !== '&') return whole
+    const character = decodeEntity(body)
+    if (!character || FORBIDDEN.test(character)) return `&amp;${whole.slice(1)}`
+    return /^(amp|lt|gt|quot|apos|#\d+|#x.+)$/.test(body) ? whole : `&#${character.codePointAt(0)};`
+  })
+}
+
+/** Where each element starts, in document order. */
+export const tagPositions = (source: string): number[] =>
+  [...source.matchAll(START_TAG)].filter((match) => match[1]).map((match) => match.index)
+
+/** The top-level nodes of `source`, or `undefined` if it is not well-formed. */
+export function readDocument(source: string, positions: readonly number[]): SsmlNode[] | undefined {
+  if (FORBIDDEN.test(source)) return undefined
+  let elementCount = 0
+  const convert = (node: Node, depth: number): SsmlNode => {
+    if (node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE) return node.nodeValue ?? ''
+    if (node.nodeType !== node.ELEMENT_NODE) return { markup: node.toString() }
+    if (depth > MAX_DEPTH) throw new RangeError('too deep')
+    return {
+      name: node.nodeName,
+      position: positions[elementCount++],
+      attributes: new Map([...(node as Element).attributes].map(({ name, value }) => [name, value])),
+      children: [...node.childNodes].map((child) => convert(child, depth + 1)),
+    }
+  }
+  // The platforms take `amazon:` and the like with no declaration, which a namespace-aware parser refuses.
+  const prefixes = [...source.matchAll(/[<\s](?!xml(?:ns)?:)([^\s<>:="']+):/g)]
+  const parser = new DOMParser({
+    locator: false,
+    xmlns: Object.fromEntries(prefixes.map(([, prefix]) => [prefix, `urn:undeclared:${prefix}`])),
+    normalizeLineEndings: (text) => text.replace(/\r\n?/g, '\n'),
+    onError(_level, message) {
+      // Its other warnings are about malformed attributes, which it would guess at.
+      if (!message.includes('replacement character')) throw new SyntaxError(message)
+    },
+  })
+  try {
+    return [...parser.parseFromString(source, 'text/xml').childNodes].map((node) => convert(node, 1))
+  } catch {
+    return undefined
+  }
+}
+
+const references: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+const reference = (character: string): string => references[character] ?? `&#${character.charCodeAt(0)};`
+
+export function writeDocument(nodes: readonly SsmlNode[]): string {
+  return nodes
+    .map((node) => {
+      if (typeof node === 'string') return node.replace(/[&<>\r]/g, reference)
+      if (!isElement(node)) return node.markup
+      let tag = node.name
+      for (const [name, value = ''] of node.attributes) tag += ` ${name}="${value.replace(/[&<"\t\n\r]/g, reference)}"`
+      return node.children.length ? `<${tag}>${writeDocument(node.children)}</${node.name}>` : `<${tag}/>`
+    })
+    .join('')
+}
+
+/** The elements named `name` in and under `nodes`, in document order. */
+export const findElements = (nodes: readonly SsmlNode[], name: string): SsmlElement[] =>
+  nodes
+    .filter(isElement)
+    .flatMap((node) => [...(node.name === name ? [node] : []), ...findElements(node.children, name)])
+
+export function removeElements(parent: SsmlElement, unwanted: ReadonlySet<SsmlNode>): void {
+  parent.children = parent.children.filter((child) => !unwanted.has(child))
+  for (const child of parent.children) if (isElement(child)) removeElements(child, unwanted)
+}

@@ -1,0 +1,2 @@
+export { check, verifyAndFix } from './check.js'
+export type { CheckOptions, FixResult, Platform, SsmlError } from './types.js'
