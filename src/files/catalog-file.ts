@@ -1,0 +1,104 @@
+import { existsSync } from 'node:fs'
+import { extname } from 'node:path'
+import { own } from '../base/lookup.js'
+import { byKey, type Catalog, type CatalogData, type Format, spreadForms } from './catalog.js'
+import { readTextFile } from './disk.js'
+import { type DecodedFile, encode, SAVE_AS_UTF8 } from './encoding.js'
+import { failAt, InputError } from './input-error.js'
+import { languageCode, localeInPath, toLocale } from './locale-name.js'
+import { displayPath } from './place.js'
+
+// Each parser loads only when a file needs it.
+const json = async () => (await import('./formats/json.js')).json
+const formats: Record<string, () => Promise<Format>> = { json, jsonc: json }
+
+export const CATALOG_EXTENSIONS = Object.keys(formats)
+
+const loaderFor = (path: string) => own<() => Promise<Format>>(formats, extname(path).slice(1).toLowerCase())
+
+export const isCatalogPath = (path: string): boolean => !!loaderFor(path)
+
+/** Whether the file has a column for each locale. */
+export const isTablePath = (path: string): boolean => /\.[ct]sv$/i.test(path)
+
+function formatOf(path: string): Promise<Format> {
+  const load = loaderFor(path)
+  if (load) return load()
+  throw new InputError(`${displayPath(path)} is in no known format. Use one of .${CATALOG_EXTENSIONS.join(', .')}.`)
+}
+
+const WESTERN = /^(af|br|ca|da|de|en|es|et|eu|fi|fil|fo|fr|ga|gd|gl|id|is|it|lb|ms|nb|nl|nn|no|oc|pt|sq|sv|sw)$/
+
+function settleLocale(data: CatalogData, file: DecodedFile, named: string | undefined): Catalog {
+  const declared = data.locale ? toLocale(data.locale) : undefined
+  const locale = isTablePath(file.path) || data.isTemplate ? (declared ?? named) : (named ?? declared)
+  const doubts = data.doubts ?? []
+  if (data.locale && (!declared || languageCode(declared) !== languageCode(locale as string))) {
+    const cause = declared ? `but its path says ${locale}, which counts` : 'which is not a locale'
+    const offset = Math.max(0, file.text.search(/language\b|trgLang|"lang"/i))
+    doubts.push({ message: `The file gives its language as "${data.locale}", ${cause}.`, offset })
+  }
+  if (file.isGuess && locale && !WESTERN.test(languageCode(locale))) {
+    const cause = `The text is not UTF-8, and the file does not name the code page of its "${locale}" text.`
+    failAt(file, file.text.search(/[^\0-\x7f]/), `${cause} ${SAVE_AS_UTF8}`)
+  }
+  return { ...data, locale, sourceLocale: data.sourceLocale && toLocale(data.sourceLocale), doubts, file }
+}
+
+/**
+ * Reads a file of any format. `locale` overrides what its path suggests; a catalog has none if nothing names one.
+ * Throws an `InputError` if the file is malformed.
+ */
+export async function readCatalogFile(path: string, locale = localeInPath(path)?.locale): Promise<Catalog[]> {
+  const format = await formatOf(path)
+  const file = readTextFile(path)
+  try {
+    return format.read(file, locale).map((data) => settleLocale(data, file, locale))
+  } catch (error) {
+    if (error instanceof RangeError && /call stack/.test(error.message)) failAt(file, 0, 'The file nests too deeply.')
+    throw error
+  }
+}
+
+/** A writer edits text that people wrote, so its result is read back before it may replace that text. */
+function verify(format: Format, file: DecodedFile, catalogs: CatalogData[]): void {
+  const refuse = (cause: string): never => {
+    throw new InputError(`${displayPath(file.path)} was not written: ${cause}`)
+  }
+  let written: CatalogData[] = []
+  try {
+    written = format.read(file, catalogs[0]?.locale)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    refuse(`the result would be malformed. ${error.reason}`)
+  }
+  for (const { locale, entries } of catalogs) {
+    const match = isTablePath(file.path) ? written.find((each) => toLocale(each.locale ?? '') === locale) : written[0]
+    const found = byKey(match?.entries ?? [])
+    const spread = byKey(spreadForms(match?.entries.filter(({ forms }) => forms) ?? []))
+    for (const entry of byKey(entries).values()) {
+      // A header with fewer plural forms has no room for the rest, but the entry must be there.
+      if (entry.forms && found.has(entry.key)) continue
+      for (const { key, text } of spreadForms([entry])) {
+        if (text && (found.get(key) ?? spread.get(key))?.text !== text) {
+          refuse(`it has no way to hold the message ${JSON.stringify(key)} unchanged.`)
+        }
+      }
+    }
+  }
+}
+
+/**
+ * The bytes for `writeAtomically` that make the file hold exactly these entries, or `undefined` if it already does.
+ * Whatever else the file has stays: order, comments, layout, encoding, and a table's other columns.
+ */
+export async function renderCatalogFile(path: string, catalogs: CatalogData[]): Promise<Buffer | undefined> {
+  const format = await formatOf(path)
+  const exists = existsSync(path)
+  // Without the mark, Excel reads a table as a legacy code page.
+  const file = exists ? readTextFile(path) : { path, text: '', encoding: 'utf8', hasBom: isTablePath(path) }
+  const text = format.write(catalogs, file)
+  if (exists && text === file.text) return
+  verify(format, { ...file, text: Buffer.from(text).toString() }, catalogs)
+  return encode(text, file)
+}

@@ -1,0 +1,112 @@
+import type { I18nError } from '../base/error.js'
+import { own } from '../base/lookup.js'
+import { setOwn } from '../base/set-own.js'
+import { byKey, type CatalogData, type Entry, PLURAL_CATEGORIES, type PluralForms } from '../files/catalog.js'
+import { parse } from '../message/parse.js'
+import type { Messages, Syntax } from '../message/syntax.js'
+import type { MessageTree } from '../message/tree.js'
+
+/** What the app gets for one key. In other syntaxes, several entries make one message: `item_one`, `item_other`. */
+export interface Message {
+  key: string
+  entries: [Entry, ...Entry[]]
+  /** Unset if the message is untranslated or broken. */
+  tree?: MessageTree
+  error?: { code: string; detail: string; entry: Entry; offset: number }
+}
+
+const CATEGORY = `(${PLURAL_CATEGORIES.join('|')})`
+const FORM_KEY = new RegExp(`^(.+)\\.${CATEGORY}$`, 's')
+const PLURAL_SUFFIX = new RegExp(`(?:\\.|(?:_ordinal)?_)${CATEGORY}$|_plural$`)
+
+/** The entries that count. In the source language, a gettext or XLIFF entry with no translation is its source text. */
+export function usableEntries({ entries, isTemplate }: CatalogData, isSource?: boolean): Entry[] {
+  return [...byKey(entries).values()].map((entry) => {
+    const { text, source, sourcePlural, fuzzy, forms } = entry
+    if (source !== undefined && (isSource || isTemplate) && (!text || fuzzy)) {
+      if (sourcePlural === undefined) return { ...entry, text: source, forms: undefined }
+      return { ...entry, text: sourcePlural, forms: { one: source, other: sourcePlural } }
+    }
+    return (fuzzy && !isSource) || (forms && !text) ? { ...entry, text: '', forms: undefined } : entry
+  })
+}
+
+/** The entries as the runtime takes them: flat, but for plurals, which are `{ one, other }` objects. */
+export function toMessages(entries: Entry[], syntax?: Syntax): Messages {
+  const messages: Record<string, string | PluralForms> = {}
+  for (const { key, text, forms } of entries) setOwn(messages, key, forms ? { ...forms } : text)
+  if (!syntax?.resolve) return messages
+  // Only a group made of categories alone is a plural: `{ title, other }` is two messages.
+  const plain = new Set(entries.map(({ key }) => (FORM_KEY.test(key) ? '' : key.slice(0, key.lastIndexOf('.') + 1))))
+  for (const { key, text, forms } of entries) {
+    const [, base, category] = FORM_KEY.exec(key) ?? []
+    if (!base || forms || plain.has(`${base}.`)) continue
+    const group = own<string | PluralForms>(messages, base) ?? {}
+    if (typeof group === 'string') continue
+    group[category as string] = text
+    setOwn(messages, base, group)
+    delete messages[key]
+  }
+  return messages
+}
+
+/** `syntax`, extended to read gettext plurals as a choice by `count` if it has no way of its own. */
+export function withGettextPlurals(entries: Entry[], syntax: Syntax = { parse }): Syntax {
+  const plurals = byKey(entries.filter(({ forms }) => forms))
+  if (!plurals.size) return syntax
+  return {
+    parse: (text) => syntax.parse(text),
+    keys: (catalog) => [...(syntax.keys?.(catalog) ?? []), ...plurals.keys()],
+    resolve(key, catalog) {
+      const tree = syntax.resolve?.(key, catalog)
+      const forms = plurals.get(key)?.forms
+      if (tree || !forms) return tree
+      const filled = Object.entries(forms).filter(([, text]) => text)
+      return [['plural', 'count', Object.fromEntries(filled.map(([name, text]) => [name, syntax.parse(text)])), 0]]
+    },
+  }
+}
+
+/** A message of several entries fails as a whole. Reading each alone finds the one at fault. */
+function explain(thrown: unknown, { entries }: Message, syntax: Syntax): Message['error'] {
+  const describe = (error: unknown, entry: Entry): Message['error'] => {
+    const { code, detail, message, offset } = error as I18nError
+    return { code: code === 'limit' ? code : 'syntax', detail: detail ?? message, entry, offset: offset ?? 0 }
+  }
+  for (const entry of entries) {
+    for (const text of entry.forms ? Object.values(entry.forms) : [entry.text]) {
+      try {
+        syntax.parse(text)
+      } catch (error) {
+        return describe(error, { ...entry, text })
+      }
+    }
+  }
+  return describe(thrown, entries[0])
+}
+
+/** Parses what `usableEntries` gives, message by message, in the file's order. */
+export function readMessages(entries: Entry[], locale: string, written?: Syntax): Map<string, Message> {
+  const syntax = withGettextPlurals(entries, written)
+  const catalog = syntax.resolve && { messages: toMessages(entries, written), locale }
+  // Empty forms still belong together.
+  const joined = new Set(catalog && syntax.keys?.({ ...catalog, keepEmpty: true }))
+  const keys = new Set(joined.size ? entries.map(({ key }) => key) : [])
+  const messages = new Map<string, Message>()
+  for (const entry of entries) {
+    const base = catalog ? entry.key.replace(PLURAL_SUFFIX, '') : entry.key
+    const key = joined.has(base) || (keys.has(base) && entry.key[base.length] === '_') ? base : entry.key
+    const message = messages.get(key)
+    if (message) message.entries.push(entry)
+    else messages.set(key, { key, entries: [entry] })
+  }
+  for (const message of messages.values()) {
+    const filled = message.entries.find(({ text }) => text)
+    try {
+      if (filled) message.tree = (catalog && syntax.resolve?.(message.key, catalog)) ?? syntax.parse(filled.text)
+    } catch (error) {
+      message.error = explain(error, message, syntax)
+    }
+  }
+  return messages
+}
