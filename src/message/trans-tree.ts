@@ -1,0 +1,52 @@
+import { formattedValue } from './trans-placeholder.js'
+import type { MessageTree } from './tree.js'
+
+// The one rule that turns the children of `<Trans>` into a message, for the component and the extractor alike.
+
+/**
+ * One child, as React hands it over: an index counts every child, `{' '}` and `{false}` too, but not a comment or
+ * whitespace that JSX drops. A string is literal text, and `null` a child that shows nothing.
+ */
+export type TransChild = string | TransValue | TransElement | null
+
+/** `{{ name }}`, or `{{ name, format: 'number' }}`. */
+export interface TransValue {
+  name: string
+  format?: string
+}
+
+/** An element or a fragment. It has no `children` here if it has the prop `i18nIsDynamicList`. */
+export interface TransElement {
+  children: TransChild[]
+  /** The name of a host element that has no prop but its children. Only `transKey` reads it. */
+  bareTag?: string
+}
+
+/** The source message. Each element is a tag, named for its index among its parent's children. */
+export function transTree(children: readonly TransChild[]): MessageTree {
+  const nodes: MessageTree = []
+  children.forEach((child, index) => {
+    if (!child) return
+    if (typeof child === 'string') {
+      if (typeof nodes.at(-1) === 'string') nodes[nodes.length - 1] += child
+      else nodes.push(child)
+    } else if ('name' in child) nodes.push(formattedValue(child.name, child.format))
+    else {
+      const inner = transTree(child.children)
+      nodes.push(inner.length ? ['tag', `${index}`, inner] : ['marker', `${index}`, ''])
+    }
+  })
+  return nodes
+}
+
+/** The key of a `<Trans>` that names none: its message as react-i18next spells it, which such catalogs are keyed by. */
+export const transKey = (children: readonly TransChild[]): string =>
+  children
+    .map((child, index) => {
+      if (!child || typeof child === 'string') return child
+      if ('name' in child) return `{{${child.name}${child.format ? `, ${child.format}` : ''}}}`
+      const isNamed = /^(br|strong|i|p)$/.test(child.bareTag ?? '')
+      const name = isNamed ? child.bareTag : index
+      return isNamed && !child.children.length ? `<${name}/>` : `<${name}>${transKey(child.children)}</${name}>`
+    })
+    .join('')
