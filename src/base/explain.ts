@@ -7,8 +7,10 @@ const advice: Record<I18nErrorCode, (detail: string) => string> = {
   'missing-value': (name) =>
     `The message needs the value {${name}}, which the call lacks. Pass it, or correct its name in the message.`,
   'unused-value': (index) => `The message does not use the value {${index}}. Add the placeholder, or drop the value.`,
-  'invalid-value': (cause) =>
-    `Cannot format ${cause}. Pass what the message expects: text, a number for a plural, a Date, timestamp or ISO string for a date.`,
+  'invalid-value': (name) =>
+    name === 'children'
+      ? "<I18n> takes one string as its child. Write {'Hi {name}'} and pass `args`, or use <Trans>."
+      : `The value {${name}} does not fit its format, or threw. Pass a number for a plural or number, a Date, timestamp or ISO string for a date, and check the style and \`timeZone\`.`,
   'unknown-tag': (name) =>
     `Nothing fills the tag <${name}>. Supply it in \`tags\`, or correct its name in the message.`,
   'unsafe-attribute': (name) =>
@@ -18,7 +20,8 @@ const advice: Record<I18nErrorCode, (detail: string) => string> = {
     `"${text.slice(0, 80)}" needs the parser, which this build lacks. Put it through compileCatalog, "phrasetree compile" or the Vite plugin.`,
   'catalog-version': (version) =>
     `The compiled catalog has format version ${version}, which this release cannot read. Upgrade phrasetree, or compile the catalog again.`,
-  'missing-intl': (polyfill) => `This runtime lacks an Intl API. Load the polyfill ${polyfill} before phrasetree.`,
+  'missing-intl': (name) =>
+    `This runtime lacks Intl.${name}. Load the polyfill @formatjs/intl-${name.toLowerCase()} first.`,
 }
 
 /** The long form of an error, for development: where, why, and what to do. */

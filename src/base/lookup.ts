@@ -1,6 +1,6 @@
 /** Reads an own property, so that `constructor` and `__proto__` are names like any other. */
 export const own = <Value = unknown>(source: object | null | undefined, name: string): Value | undefined =>
-  source && Object.hasOwn(source, name) ? (source as Record<string, Value>)[name] : undefined
+  Object.hasOwn(source ?? {}, name) ? (source as Record<string, Value>)[name] : undefined
 
 /** Finds `key` in a flat or nested dictionary. At each level an exact key wins over a dotted path. */
 export const lookup = (source: unknown, key: string): unknown => {

@@ -4,7 +4,7 @@ import { memo } from './memo.js'
 const warn = /* @__PURE__ */ memo((text: string) => {
   console.warn(`[phrasetree] ${text}`)
   return true
-}, 1e6)
+}, 5e3)
 
 /** The default `onError` outside production. */
 export function warnOnce(error: I18nError): void {

@@ -1,5 +1,4 @@
 import { type Language, languageOf } from '../format/language.js'
-import { localeChain } from './locale-chain.js'
 
 /** A header is sent by strangers, and real ones name a handful of languages. */
 const MAX_REQUESTED = 32
@@ -34,11 +33,11 @@ export function matchLocale<Available extends string, Fallback extends string>(
   for (const name of typeof requested === 'string' ? parseAcceptLanguage(requested) : (requested ?? [])) {
     const wanted = languageOf(name)
     if (!wanted) continue
-    for (const tag of localeChain(wanted)) {
-      const match = find(({ locale }) => locale === tag)
+    for (const tag of wanted.tags) {
+      const match = find(({ locale, script }) => locale === tag && script === wanted.script)
       if (match) return match
     }
-    const sibling = find(({ writing }) => writing === wanted.writing)
+    const sibling = find(({ script }) => script === wanted.script)
     if (sibling) return sibling
   }
   return fallback

@@ -10,7 +10,8 @@ const CACHE_BUDGET = 25e4
 
 const defaultSyntax: Syntax = { parse }
 // Shared by all instances, since a server makes one for each request.
-const parsers = /* @__PURE__ */ new WeakMap<Syntax, (source: string) => ReadyMessage>()
+let charactersCached = 0
+let parsers = /* @__PURE__ */ new WeakMap<Syntax, (source: string) => ReadyMessage>()
 
 function ready(source: string, read: () => MessageTree | undefined): ReadyMessage | undefined {
   try {
@@ -23,14 +24,22 @@ function ready(source: string, read: () => MessageTree | undefined): ReadyMessag
 }
 
 /** The reader that parses, in the default syntax or the app's. */
-export const readSource: Reader = (entry, { syntax = defaultSyntax }, key, catalog) => {
+export const readSource: Reader = (entry, { syntax = defaultSyntax, keepEmpty }, key, catalog) => {
   if (Array.isArray(entry)) return entry
   const source = typeof entry === 'string' ? entry : undefined
-  const resolved = catalog && ready(source ?? (key as string), () => syntax.resolve?.(key as string, catalog))
+  const resolved =
+    catalog && ready(source ?? (key as string), () => syntax.resolve?.(key as string, { ...catalog, keepEmpty }))
   if (resolved !== undefined || source === undefined) return resolved
+  if (charactersCached > CACHE_BUDGET) {
+    parsers = new WeakMap()
+    charactersCached = 0
+  }
   let parser = parsers.get(syntax)
   if (!parser) {
-    parser = memo((text) => ready(text, () => syntax.parse(text)) as ReadyMessage, CACHE_BUDGET)
+    parser = memo((text) => {
+      charactersCached += text.length
+      return ready(text, () => syntax.parse(text)) as ReadyMessage
+    }, Infinity)
     parsers.set(syntax, parser)
   }
   return parser(source)

@@ -16,8 +16,6 @@ export type Reader = (
 
 /** The reader with no parser. Trees come from compiled catalogs alone. */
 export const readCompiled: Reader = (entry) =>
-  typeof entry === 'string'
-    ? needsParser(entry)
-      ? [['broken', entry, 'not-compiled', entry]]
-      : entry
+  typeof entry === 'string' && needsParser(entry)
+    ? [['broken', entry, 'not-compiled', entry, 0]]
     : (entry as ReadyMessage | undefined)

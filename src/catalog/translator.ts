@@ -1,14 +1,14 @@
-import { I18nError } from '../base/error.js'
+import { I18nError, type I18nErrorCode } from '../base/error.js'
 import { lookup, own } from '../base/lookup.js'
 import { memo } from '../base/memo.js'
 import { warnOnce } from '../base/warn-once.js'
 import { fill } from '../format/fill.js'
 import { type Language, languageOf } from '../format/language.js'
-import type { Filled, Output, Problem } from '../format/run.js'
+import type { Filled, Output } from '../format/run.js'
 import { toValues } from '../format/values.js'
+import type { Messages } from '../message/syntax.js'
 import type { ReadyMessage } from '../message/tree.js'
-import { FORMAT_VERSION, VERSION_KEY } from './compiled-format.js'
-import { localeChain } from './locale-chain.js'
+import { FORMAT_VERSION, type VERSION_KEY } from './compiled-format.js'
 import type { CatalogOptions } from './options.js'
 import type { Reader } from './reader.js'
 import { unusedValues } from './unused-values.js'
@@ -20,14 +20,20 @@ export type Inline = ReadyMessage | null | undefined
 /** Finds and fills a message. With no `key`, `inline` is a template in the active locale. */
 export type Render = (
   output: Output | undefined,
-  key: Key | undefined,
+  key: string | undefined,
   inline: Inline,
   values?: object,
   tags?: object,
 ) => Filled
 
-/** Turns one call into the result that its entry point promises. */
-export type Finish = (render: Render, key: Key | undefined, inline: Inline, values: object | undefined) => unknown
+/** Turns one call into the result that its entry point promises. `isRich` is set by `i18n.rich`. */
+export type Finish = (
+  render: Render,
+  key: string | undefined,
+  inline: Inline,
+  values: object | undefined,
+  isRich?: boolean,
+) => unknown
 
 /** What every `createI18n` returns, before its entry point gives it public types. */
 export interface Translator {
@@ -40,108 +46,109 @@ export interface Translator {
   // The rest is for this package's own components.
   options: CatalogOptions
   render: Render
-  report(problem: Problem, key?: Key): void
+  report(code: I18nErrorCode, detail: string, key?: Key, locale?: string, offset?: number): void
 }
 
-/** One step of the chain: the language to format in, and the catalog's messages, or none for the inline text. */
-type Source = [language: Language, find?: (key: Key) => ReadyMessage | undefined, isActive?: boolean]
+/** One step of the chain: the language to format in, and a catalog's messages, or none for the inline text. */
+type Step = [language: Language, find?: (key: string) => ReadyMessage | undefined]
 
 export const createTranslator = (
   read: Reader,
   { messages, ...options }: CatalogOptions,
   finish: Finish,
-  finishRich = finish,
 ): Translator => {
   const isDevelopment = process.env.NODE_ENV !== 'production'
-  const {
-    sourceLocale = 'en',
-    fallbackLocales = [],
-    keepEmpty,
-    onError = isDevelopment ? warnOnce : undefined,
-  } = options
-  const report = ([code, detail, offset]: Problem, key?: Key, locale?: string): void =>
-    onError?.(new I18nError(code, detail, { key, locale, offset }))
+  // How far a message is from whole.
+  const LACKS_VALUE = 1
+  const UNREADABLE = 2
+  const ABSENT = 3
+  const report: Translator['report'] = (code, detail, key, locale, offset) =>
+    (isDevelopment ? (options.onError ?? warnOnce) : options.onError)?.(
+      new I18nError(code, detail, { key, locale, offset }),
+    )
   const resolve = (name: string): Language | undefined =>
-    languageOf(`${name}`) ?? (report(['invalid-locale', name], undefined, name) as undefined)
+    languageOf(name) ?? (report('invalid-locale', name) as undefined)
 
-  const source = resolve(sourceLocale) ?? (languageOf('en') as Language)
+  const source = resolve(options.sourceLocale ?? 'en') ?? (languageOf('en') as Language)
   const active = resolve(options.locale ?? source.locale) ?? source
-  const { locale } = active
-  // A German message is formatted as Austrians write numbers, an English stand-in as English.
-  const formatIn = (language: Language): Language => (language.writing === active.writing ? active : language)
+  // Under `de-AT` a German message has Austrian numbers, and an English stand-in English ones.
+  const formatIn = (language: Language): Language => (language.script === active.script ? active : language)
   // Filed under their locale, `messages` stay right for a nested provider that changes it.
-  if (messages) options.catalogs = { ...options.catalogs, [locale]: messages }
-  const catalogs = Object.entries(options.catalogs ?? {}).map(([name, catalog]) => [resolve(name), catalog] as const)
+  if (messages) options.catalogs = { ...options.catalogs, [active.locale]: messages }
 
-  const sources: Source[] = []
-  const wanted = [active, ...fallbackLocales.map(resolve), source]
-  for (const tag of new Set(wanted.flatMap((language) => (language ? localeChain(language) : [])))) {
-    for (const [language, messages] of catalogs) {
-      if (language?.locale !== tag || !messages) continue
-      const version = own(messages, VERSION_KEY)
-      if (version && version !== FORMAT_VERSION) {
-        report(['catalog-version', `${version}`], undefined, tag)
-        continue
+  const steps = new Map<string, Step>()
+  for (const wanted of [active, ...(options.fallbackLocales ?? []).map(resolve), source]) {
+    for (const tag of wanted?.tags ?? []) {
+      for (const name in options.catalogs) {
+        const messages = own<Messages>(options.catalogs, name)
+        const language = languageOf(name)
+        if (language?.locale !== tag || language.script !== wanted?.script || !messages) continue
+        const version = own<number>(messages, '$phrasetree' satisfies typeof VERSION_KEY)
+        // Only keys that exist are remembered, so the catalog bounds this cache.
+        const find = memo((key: string) => {
+          const entry = lookup(messages, key)
+          const isMessage = typeof entry === 'string' ? entry || options.keepEmpty : version && Array.isArray(entry)
+          return read(isMessage ? entry : undefined, options, key, { messages, locale: tag })
+        }, Infinity)
+        if (version && version !== FORMAT_VERSION) report('catalog-version', `${version}`, undefined, name)
+        else steps.set(name, [formatIn(language), find])
       }
-      // Only keys that exist are remembered, so the catalog bounds this cache.
-      const find = memo((key: Key) => {
-        const entry = lookup(messages, `${key}`)
-        const isMessage = typeof entry === 'string' ? entry || keepEmpty : version && Array.isArray(entry)
-        return read(isMessage ? entry : undefined, options, `${key}`, { messages, locale: tag, keepEmpty })
-      }, Infinity)
-      sources.push([formatIn(language), find, formatIn(language) === active])
     }
   }
-  sources.push([formatIn(source)])
-  const template: Source[] = [[active, undefined, true]]
+  const chain: Step[] = [...steps.values(), [formatIn(source)]]
 
   const render: Render = (output, key, inline, values, tags) => {
     let shown: Filled | undefined
-    let shownFault = 3
-    for (const [language, find, isActive] of key === undefined ? template : sources) {
-      const message = find ? find(key as Key) : read(inline ?? undefined, options)
-      if (shownFault > 2 && !isActive && (message !== undefined || !find)) report(['missing-message', ''], key, locale)
-      if (message === undefined) continue
-      if (typeof message === 'string' && !isDevelopment) return message
-      const problems: Problem[] = []
-      const filled =
-        typeof message === 'string' ? message : fill(message, { language, options, values, tags, output, problems })
-      // 0 is a whole message, 1 lacks a value, 2 could not be read.
-      let fault = message[0]?.[0] === 'broken' ? 2 : 0
-      for (const problem of problems) {
-        if (values && problem[0] === 'missing-value') fault = 1
-        report(problem, key, language.locale)
+    let shownFault = ABSENT
+    for (const [language, find] of key === undefined ? ([[active]] as Step[]) : chain) {
+      const message = find ? find(key as string) : read(inline, options)
+      const isStandIn = !find || (message !== undefined && language !== active)
+      if (isStandIn && shownFault === ABSENT && key !== undefined) report('missing-message', '', key, active.locale)
+      if (isDevelopment && message !== undefined && message[0]?.[0] !== 'broken') {
+        for (const index of unusedValues(message, values)) report('unused-value', index, key, language.locale)
       }
-      if (isDevelopment && !fault && Array.isArray(values)) {
-        for (const problem of unusedValues(message, values)) report(problem, key, language.locale)
-      }
-      if (!fault) return filled
-      if (fault < shownFault) {
-        shown = filled
-        shownFault = fault
+      if (typeof message === 'string') return message
+      if (message) {
+        let fault = 0
+        const filled = fill(message, language, options, values, tags, output, (code, detail, offset) => {
+          if (offset !== undefined) fault = UNREADABLE
+          if (values && code === 'missing-value') fault = LACKS_VALUE
+          report(code, detail, key, language.locale, offset)
+        })
+        if (!fault) return filled
+        if (fault < shownFault) {
+          shown = filled
+          shownFault = fault
+        }
       }
     }
-    return shown ?? `${key}`
+    return shown ?? (key as string)
   }
 
   const call =
-    (end: Finish) =>
-    (key: Key, ...rest: unknown[]): unknown => {
-      const fallback = typeof (rest[0] ?? '') === 'string' ? (rest.shift() as string | undefined) : undefined
-      return end(render, key ?? `${key}`, fallback, toValues(rest))
-    }
+    (isRich?: boolean) =>
+    (key: Key, ...rest: unknown[]): unknown =>
+      finish(
+        render,
+        `${key}`,
+        typeof (rest[0] ?? '') === 'string' ? (rest.shift() as Inline) : undefined,
+        toValues(rest),
+        isRich,
+      )
 
-  return Object.assign(call(finish), {
-    rich: call(finishRich),
-    format: (text: string, ...values: unknown[]) => {
-      if (typeof text !== 'string') throw new TypeError('format needs a string')
-      return finish(render, undefined, text, toValues(values))
+  return Object.assign(call(), {
+    rich: call(true),
+    format: (template: string, ...values: unknown[]) => {
+      if (isDevelopment && typeof template !== 'string')
+        throw new TypeError(`format needs a string, not ${typeof template}`)
+      // In production, `slice` throws the TypeError.
+      return finish(render, undefined, template.slice(0), toValues(values))
     },
-    has: (key: Key) => sources.some(([, find]) => find?.(key) !== undefined),
-    locale,
+    has: (key: Key) => chain.some(([, find]) => find?.(`${key}`) !== undefined),
+    locale: active.locale,
     dir: active.rtl ? ('rtl' as const) : ('ltr' as const),
     options,
     render,
-    report: (problem: Problem, key?: Key) => report(problem, key, locale),
+    report,
   })
 }

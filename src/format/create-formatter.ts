@@ -1,11 +1,11 @@
 import { I18nError } from '../base/error.js'
+import { own } from '../base/lookup.js'
 import { warnOnce } from '../base/warn-once.js'
 import { namedStyle } from '../message/named-styles.js'
 import type { FormatNode } from '../message/tree.js'
-import { formatValue } from './format-value.js'
+import { fill } from './fill.js'
 import { type Language, languageOf } from './language.js'
 import type { FillOptions } from './run.js'
-import { toText } from './values.js'
 
 export interface FormatterOptions extends Pick<FillOptions, 'timeZone' | 'formats'> {
   locale?: string
@@ -38,33 +38,23 @@ const secondsIn: [Intl.RelativeTimeFormatUnit, number][] = [
 
 const TIME_FIELD = /^(hour|minute|second|timeStyle|dateStyle|dayPeriod|fractionalSecondDigits)$/
 
+const builtinStyle = (kind: FormatNode[0], name: string): object | undefined =>
+  kind === 'list' || kind === 'relativeTime' ? undefined : (namedStyle(kind, name) ?? namedStyle(kind, ''))
+
 /** Formats numbers, dates and lists outside messages. Like a message, it reports a bad value and never throws. */
 export function createFormatter(options: FormatterOptions = {}): Formatter {
   const { locale: requested = 'en', onError = process.env.NODE_ENV !== 'production' ? warnOnce : undefined } = options
   const language = languageOf(requested)
   if (!language) onError?.(new I18nError('invalid-locale', requested))
-  const { locale } = language ?? (languageOf('en') as Language)
+  const usable = language ?? (languageOf('en') as Language)
 
   const format = (kind: FormatNode[0], value: unknown, style: string | object = '', base?: object): string => {
-    try {
-      const isNamed = typeof style === 'string'
-      const named = options.formats?.[kind]
-      const chosen = !isNamed
-        ? style
-        : named && Object.hasOwn(named, style)
-          ? named[style]
-          : kind === 'list' || kind === 'relativeTime'
-            ? {}
-            : (namedStyle(kind, style) ?? namedStyle(kind, ''))
-      return formatValue(kind, value, '', { ...base, ...chosen }, locale, options)
-    } catch (error) {
-      onError?.(
-        error instanceof I18nError
-          ? error
-          : new I18nError('invalid-value', `the ${kind}: ${(error as Error).message}`, { locale }),
-      )
-      return Array.isArray(value) ? value.map(toText).join(', ') : toText(value)
-    }
+    const chosen =
+      typeof style === 'string' ? (own<object>(options.formats?.[kind], style) ?? builtinStyle(kind, style)) : style
+    const node: FormatNode = [kind, kind, '', { ...base, ...chosen }]
+    return fill([node], usable, options, { [kind]: value }, undefined, undefined, (code, detail) =>
+      onError?.(new I18nError(code, detail, { locale: usable.locale })),
+    ) as string
   }
 
   return {

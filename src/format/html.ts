@@ -19,7 +19,10 @@ export function toHtml(filled: Filled): string {
 
 export const htmlOutput: Output = (filler, children = '', attributes): Markup[] => {
   const inner = toHtml(children)
-  const escaped = Object.entries(attributes).map(([name, value]) => [name, escapeHtml(value)])
+  const escaped = Object.entries(attributes).map(([name, value]) => [
+    name === 'className' ? 'class' : name,
+    escapeHtml(value),
+  ])
   if (typeof filler === 'function') return [{ html: `${filler(inner, Object.fromEntries(escaped)) ?? ''}` }]
   if (typeof filler !== 'string') throw new TypeError('in HTML a tag is a name or a function')
   const opening = `<${filler}${escaped.map(([name, value]) => ` ${name}="${value}"`).join('')}`

@@ -1,42 +1,42 @@
+import { I18nError } from '../base/error.js'
 import { memo } from '../base/memo.js'
 import { intl } from './intl.js'
+
+type Counter = (count: number | string) => [category: string, digits: string]
 
 /** A locale, with what formatting in it needs. */
 export interface Language {
   /** The canonical tag: `pt-BR` for `PT_br`. */
   locale: string
-  /** The language with its likely script, such as `zh-Hant`. Locales that share it can stand in for each other. */
-  writing: string
+  /** The language with its likely script, such as `zh-Hant`. Only locales that share it stand in for each other. */
+  script: string
+  /** The tags to look for, best first. */
+  tags: string[]
   rtl: boolean
-  // `Intl` calls take most of a plural's time, and counts repeat.
-  plural(count: number): string
-  selectordinal(count: number): string
-  pound(count: number | bigint): string
+  plural(type: 'ordinal' | undefined): Counter
 }
 
 /** The language that `name` stands for, or `undefined` if it is no locale. */
 export const languageOf = /* @__PURE__ */ memo((name: string): Language | undefined => {
   try {
     const parsed = intl('Locale', name.replace(/_/g, '-'))
+    const { language } = parsed
     const locale = `${parsed}`
-    const { language, script } = parsed.maximize()
-    const remember = (api: 'PluralRules' | 'NumberFormat', method: string, options?: object) => {
-      let instance: Record<string, (count: unknown) => string> | undefined
-      return memo((count) => {
-        instance ??= intl(api, locale, options) as never
-        return instance[method]?.(count) as string
-      })
-    }
+    const script = `${language}-${parsed.maximize().script}`
     return {
       locale,
-      writing: `${language}-${script}`,
-      rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(script as string),
-      plural: remember('PluralRules', 'select'),
-      selectordinal: remember('PluralRules', 'select', { type: 'ordinal' }),
-      pound: remember('NumberFormat', 'format'),
+      script,
+      tags: [locale, `${language}-${parsed.region}`, script, language],
+      rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(script),
+      // These two calls take most of a plural's time, and counts repeat.
+      plural: memo((type) => {
+        const rules = intl('PluralRules', locale, { type })
+        const digits = intl('NumberFormat', locale)
+        return memo((count) => [rules.select(count as number), digits.format(count as number)])
+      }),
     }
   } catch (error) {
     // A missing API is not the locale's fault.
-    if (!Intl.Locale) throw error
+    if (error instanceof I18nError) throw error
   }
 })

@@ -1,6 +1,3 @@
-import type { I18nErrorCode } from '../base/error.js'
-import type { Language } from './language.js'
-
 /** Text, or a list of text and whatever an output makes of tags. Text is never escaped before the end. */
 export type Filled = string | unknown[]
 
@@ -36,20 +33,4 @@ export interface FillOptions<Tag = unknown> {
   attributes?: readonly string[]
   /** Where values of the opposite direction get isolation marks. Default: `'markup'`. */
   isolate?: 'markup' | 'always' | 'never'
-}
-
-export type Problem = [code: I18nErrorCode, detail: string, offset?: number]
-
-/** Everything that filling one message once needs. */
-export interface Run {
-  language: Language
-  options: FillOptions
-  values: object | undefined
-  tags: object | undefined
-  /** Without one, the result is a plain string. */
-  output: Output | undefined
-  /** Collected rather than reported, so that a throwing `onError` is not mistaken for a throwing value. */
-  problems: Problem[]
-  /** How often each tag has occurred. */
-  seen?: Map<string, number>
 }

@@ -43,7 +43,7 @@ export type TagNode = [kind: 'tag', name: string, children: MessageTree, attribu
 export type MarkerNode = [kind: 'marker', name: string, prose: string, attributes?: Attribute[]]
 
 /** Stands for a message that could not be read. It shows `source` as text and reports `code`. */
-export type BrokenNode = [kind: 'broken', source: string, code: I18nErrorCode, detail: string, offset?: number]
+export type BrokenNode = [kind: 'broken', source: string, code: I18nErrorCode, detail: string, offset: number]
 
 /** A message ready to be filled. A string is plain text. */
 export type ReadyMessage = string | (MessageNode | BrokenNode)[]

@@ -1,27 +1,30 @@
-import { cloneElement, createElement, type ElementType, Fragment, isValidElement, type ReactNode } from 'react'
-import { isVoidTag } from '../format/policy.js'
-import type { Output } from '../format/run.js'
+import type { ElementType, ReactElement, ReactNode } from 'react'
+import { takesNoChildren } from '../format/policy.js'
+import type { Filled, Output } from '../format/run.js'
+import { cloneElement, createElement, Fragment } from './peers.js'
 
-interface Filler {
-  type?: unknown
-  render?: unknown
-  props?: { dangerouslySetInnerHTML?: unknown }
-}
+/** An element has `type` and `props`, a memo component `type`, and a forwardRef component `render`. */
+type Filler = { type?: unknown; render?: unknown; props?: { dangerouslySetInnerHTML?: unknown } }
 
-export const elementOutput: Output = (filler, children, attributes, key, isArgument) => {
-  const props: Record<string, unknown> = {}
-  for (const name in attributes) props[name === 'class' ? 'className' : name] = attributes[name]
-  const { type, render, props: ownProps } = filler as Filler
-  if (isArgument && !type && !render) {
-    const node = typeof filler === 'function' ? filler(children, props) : filler
-    return [createElement(Fragment, { key }, node as ReactNode)]
+export const elementOutput = ((
+  filler: Filler | (((children: unknown, props: object) => ReactNode) & Filler),
+  children: Filled | undefined,
+  props: Record<string, unknown>,
+  key: string,
+  isArgument: boolean,
+): Filled => {
+  if (isArgument && !filler.type && !filler.render) {
+    return [
+      createElement(Fragment, { key }, typeof filler === 'function' ? filler(children, props) : (filler as ReactNode)),
+    ]
   }
   // React throws if these get children, and a translator cannot know: the text follows the element instead.
-  const host = type ?? filler
-  const isChildless =
-    (typeof host === 'string' && (isVoidTag(host) || host === 'textarea')) || ownProps?.dangerouslySetInnerHTML
+  const host = filler.type ?? filler
+  const isChildless = (typeof host === 'string' && takesNoChildren(host)) || filler.props?.dangerouslySetInnerHTML
   props.key = key
   if (children !== undefined && !isChildless) props.children = children
-  const element = isValidElement(filler) ? cloneElement(filler, props) : createElement(filler as ElementType, props)
-  return isChildless && children ? ([element] as unknown[]).concat(children) : [element]
-}
+  const parts: unknown[] = [
+    filler.props ? cloneElement(filler as ReactElement, props) : createElement(filler as ElementType, props),
+  ]
+  return isChildless && children ? parts.concat(children) : parts
+}) as Output

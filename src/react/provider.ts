@@ -1,8 +1,9 @@
-import { createContext, createElement, type ReactElement, type ReactNode, useContext, useRef } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { ReactReduxContext, shallowEqual, useSelector } from 'react-redux'
 import type { Messages } from '../message/syntax.js'
-import { storeOptions } from '../redux/store-options.js'
+import { type StoreState, storeOptions } from '../redux/store-options.js'
 import type { CreateI18n, Instance } from './create-i18n.js'
+import { createContext, createElement, useContext, useRef } from './peers.js'
 import type { I18nOptions, I18nSelector } from './types.js'
 
 /** The state of a store that is not typed: any path into it may be a catalog or a locale. */
@@ -17,46 +18,52 @@ export interface I18nProviderProps<State = UntypedState> extends Omit<I18nOption
 
 export type Provider = <State = UntypedState>(props: I18nProviderProps<State>) => ReactElement
 
-const I18nContext = /* @__PURE__ */ createContext<Instance | undefined>(undefined)
+type Options = Record<string, unknown>
 
-// One level deeper than props are compared, so that an inline `catalogs={{ de, en }}` changes nothing.
-const sameOptions = (a: I18nOptions, b: I18nOptions): boolean =>
-  (Object.keys({ ...a, ...b }) as (keyof I18nOptions)[]).every((name) => shallowEqual(a[name], b[name]))
+const I18nContext = /* @__PURE__ */ createContext<Instance | undefined>(undefined)
 
 const useInstance = (
   createI18n: CreateI18n,
-  { selector, locale, ...props }: I18nProviderProps<never>,
+  { selector, children, locale, ...props }: I18nProviderProps<never>,
   parent?: Instance,
 ): Instance => {
-  const select = (state?: unknown): I18nOptions => {
-    const base = (parent?.options ?? storeOptions(state)) as I18nOptions
-    // The locale comes first, so that a switch is noticed before any catalog is compared.
-    const options: Record<string, unknown> = { locale: undefined, ...base }
-    for (const [name, value] of Object.entries({
+  const last = useRef<[options: Options, instance?: Instance]>([{}]).current
+  const select = (state?: StoreState): Instance => {
+    const inherited = (parent?.options ?? storeOptions(state)) as Options
+    const options: Options = {
+      ...inherited,
       ...props,
       locale: typeof locale === 'function' ? state && locale(state as never) : locale,
-      messages: selector ? (state && selector(state as never)) || {} : props.messages,
-      tags: props.tags && { ...base.tags, ...props.tags },
-    })) {
-      if (value != null && name !== 'children') options[name] = value
+      messages: selector ? state && selector(state as never) : props.messages,
     }
-    return options
+    let isSame = true
+    for (const name in { ...last[0], ...options }) {
+      options[name] ??= inherited[name]
+      // One level deeper than props are compared, so that an inline `catalogs={{ de, en }}` changes nothing.
+      isSame &&= shallowEqual(options[name], last[0][name])
+    }
+    if (!isSame) {
+      last[0] = options
+      last[1] = createI18n(options) as Instance
+    }
+    return last[1] as Instance
   }
   // biome-ignore lint/correctness/useHookAtTopLevel: a mounted component never gains or loses the store above it
-  const options = useContext(ReactReduxContext) ? useSelector(select, sameOptions) : select()
-  const last = useRef<[I18nOptions, Instance]>(undefined)
-  if (!last.current || !sameOptions(last.current[0], options)) last.current = [options, createI18n(options) as Instance]
-  return last.current[1]
+  return useContext(ReactReduxContext) ? useSelector(select) : select()
 }
 
-export const providerFor = (createI18n: CreateI18n): Provider =>
-  function I18nProvider(props) {
-    const value = useInstance(createI18n, props, useContext(I18nContext))
-    return createElement(I18nContext.Provider, { value }, props.children)
-  }
+export const providerFor = (createI18n: CreateI18n): Provider => {
+  const I18nProvider: Provider = (props) =>
+    createElement(
+      I18nContext.Provider,
+      { value: useInstance(createI18n, props, useContext(I18nContext)) },
+      props.children,
+    )
+  return I18nProvider
+}
 
-export const hookFor = (createI18n: CreateI18n): (() => I18nSelector) =>
-  function useI18n() {
-    // biome-ignore lint/correctness/useHookAtTopLevel: a mounted component never gains or loses the provider above it
-    return useContext(I18nContext) ?? useInstance(createI18n, {})
-  }
+export const hookFor = (createI18n: CreateI18n): (() => I18nSelector) => {
+  // biome-ignore lint/correctness/useHookAtTopLevel: a mounted component never gains or loses the provider above it
+  const useI18n = () => useContext(I18nContext) ?? useInstance(createI18n, {})
+  return useI18n
+}

@@ -1,6 +1,6 @@
 import { memo } from '../base/memo.js'
 import type { CatalogOptions } from '../catalog/options.js'
-import { storeOptions } from './store-options.js'
+import { type StoreState, storeOptions } from './store-options.js'
 
 /** Makes `selectI18n`. It remembers by catalog and locale, not by last call, so stores never evict each other. */
 export function selectorFor<Instance>(
@@ -8,7 +8,7 @@ export function selectorFor<Instance>(
 ): (state: unknown) => Instance {
   const instances = new WeakMap<object, (locale: string) => Instance>()
   return (state) => {
-    const options = storeOptions(state)
+    const options = storeOptions(state as StoreState)
     const held = options.catalogs ?? options.messages
     const identity = held && typeof held === 'object' ? held : instances
     let inLocale = instances.get(identity)

@@ -2,8 +2,10 @@ import type { CatalogOptions } from '../catalog/options.js'
 import type { Messages } from '../message/syntax.js'
 import type { I18nState } from './slice.js'
 
+export type StoreState = { i18n?: I18nState; translations?: Messages } | null
+
 /** What a store holds for us: the slice at `state.i18n`, else one catalog at `state.translations`. */
-export const storeOptions = (state: unknown): CatalogOptions<never> => {
-  const { i18n, translations } = (state ?? {}) as { i18n?: I18nState; translations?: Messages }
-  return i18n?.catalogs ? { locale: i18n.locale, catalogs: i18n.catalogs } : { messages: translations }
-}
+export const storeOptions = (state?: StoreState): CatalogOptions<never> =>
+  state?.i18n?.catalogs
+    ? { locale: state.i18n.locale, catalogs: state.i18n.catalogs }
+    : { messages: state?.translations }
