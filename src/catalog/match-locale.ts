@@ -34,10 +34,10 @@ export function matchLocale<Available extends string, Fallback extends string>(
     const wanted = languageOf(name)
     if (!wanted) continue
     for (const tag of wanted.tags) {
-      const match = find(({ locale, script }) => locale === tag && script === wanted.script)
+      const match = find(({ locale, writing }) => locale === tag && writing === wanted.writing)
       if (match) return match
     }
-    const sibling = find(({ script }) => script === wanted.script)
+    const sibling = find(({ writing }) => writing === wanted.writing)
     if (sibling) return sibling
   }
   return fallback

@@ -72,7 +72,7 @@ export const createTranslator = (
   const source = resolve(options.sourceLocale ?? 'en') ?? (languageOf('en') as Language)
   const active = resolve(options.locale ?? source.locale) ?? source
   // Under `de-AT` a German message has Austrian numbers, and an English stand-in English ones.
-  const formatIn = (language: Language): Language => (language.script === active.script ? active : language)
+  const formatIn = (language: Language): Language => (language.writing === active.writing ? active : language)
   // Filed under their locale, `messages` stay right for a nested provider that changes it.
   if (messages) options.catalogs = { ...options.catalogs, [active.locale]: messages }
 
@@ -82,7 +82,7 @@ export const createTranslator = (
       for (const name in options.catalogs) {
         const messages = own<Messages>(options.catalogs, name)
         const language = languageOf(name)
-        if (language?.locale !== tag || language.script !== wanted?.script || !messages) continue
+        if (language?.locale !== tag || language.writing !== wanted?.writing || !messages) continue
         const version = own<number>(messages, '$phrasetree' satisfies typeof VERSION_KEY)
         // Only keys that exist are remembered, so the catalog bounds this cache.
         const find = memo((key: string) => {

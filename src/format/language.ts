@@ -9,7 +9,7 @@ export interface Language {
   /** The canonical tag: `pt-BR` for `PT_br`. */
   locale: string
   /** The language with its likely script, such as `zh-Hant`. Only locales that share it stand in for each other. */
-  script: string
+  writing: string
   /** The tags to look for, best first. */
   tags: string[]
   rtl: boolean
@@ -22,12 +22,12 @@ export const languageOf = /* @__PURE__ */ memo((name: string): Language | undefi
     const parsed = intl('Locale', name.replace(/_/g, '-'))
     const { language } = parsed
     const locale = `${parsed}`
-    const script = `${language}-${parsed.maximize().script}`
+    const writing = `${language}-${parsed.maximize().script}`
     return {
       locale,
-      script,
-      tags: [locale, `${language}-${parsed.region}`, script, language],
-      rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(script),
+      writing,
+      tags: [locale, `${language}-${parsed.region}`, writing, language],
+      rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(writing),
       // These two calls take most of a plural's time, and counts repeat.
       plural: memo((type) => {
         const rules = intl('PluralRules', locale, { type })

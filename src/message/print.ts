@@ -66,6 +66,8 @@ function printNode(node: Exclude<MessageNode, string>, place: Place): string {
       if (!node[2] || place.openTags?.includes(node[1])) return `${opening}/>`
       return node[2].startsWith(`<${node[1]}`) ? node[2] : `${opening}>`
     }
+    case 'broken':
+      return refuse('a choice without a default form')
     case 'list':
     case 'relativeTime':
       return refuse(`the ${node[0]} format of "${node[1]}"`)

@@ -6,7 +6,8 @@ import type { I18nErrorCode } from '../base/error.js'
 export type MessageTree = MessageNode[]
 
 /** A string is literal text: quoting and entities are already resolved. */
-export type MessageNode = string | ValueNode | FormatNode | SelectNode | PluralNode | PoundNode | TagNode | MarkerNode
+export type MessageNode =
+  string | ValueNode | FormatNode | SelectNode | PluralNode | PoundNode | TagNode | MarkerNode | BrokenNode
 
 /** A flat name, or `['a.b']` for a dotted path into nested values, which only other syntaxes produce. */
 export type ValueName = string | [path: string]
@@ -42,8 +43,9 @@ export type TagNode = [kind: 'tag', name: string, children: MessageTree, attribu
 /** `prose` shows when nothing is supplied: the source of `<name>`, or empty for `<name/>`. */
 export type MarkerNode = [kind: 'marker', name: string, prose: string, attributes?: Attribute[]]
 
-/** Stands for a message that could not be read. It shows `source` as text and reports `code`. */
+/** Makes the message give way and reports `code`: it could not be read, or has no form for these values.
+ * If nothing else stands in, `source` is shown as text. */
 export type BrokenNode = [kind: 'broken', source: string, code: I18nErrorCode, detail: string, offset: number]
 
 /** A message ready to be filled. A string is plain text. */
-export type ReadyMessage = string | (MessageNode | BrokenNode)[]
+export type ReadyMessage = string | MessageTree
