@@ -7,8 +7,9 @@ import type { CheckOptions } from './types.js'
 /** A good file's length in seconds, or what is wrong with a bad one. */
 type Verdict = number | string
 
+const OGG_HEADER = 27
 const PARALLEL_DOWNLOADS = 5
-/** An Opus stream states no bit rate. It is measured, and the measure includes Ogg's framing. */
+/** An Opus stream states no bit rate. It is measured, and an encoder meets its target only roughly. */
 const OPUS_TOLERANCE = 0.1
 
 async function loadParser(): Promise<typeof parseBuffer> {
@@ -24,11 +25,26 @@ function formatName({ container, codec = '' }: Partial<IFormat>): string {
   return `${container} ${codec}`
 }
 
-function judge(format: Partial<IFormat>, rules: AudioRules): Verdict {
-  const { sampleRate = 0, bitrate = 0, duration = 0 } = format
+/** The size of an Ogg file's sound. music-metadata's bit rate leaves out the last page, much of a short clip. */
+function oggSoundBytes(file: Uint8Array): number {
+  const view = new DataView(file.buffer, file.byteOffset, file.length)
+  let sound = 0
+  for (let page = 0; page + OGG_HEADER <= file.length; ) {
+    const body = page + OGG_HEADER + view.getUint8(page + OGG_HEADER - 1)
+    const size = file.subarray(page + OGG_HEADER, body).reduce((sum, length) => sum + length, 0)
+    // The pages of headers and tags come before the clock starts.
+    if (sound || view.getBigInt64(page + 6, true) > 0) sound += size
+    page = body + size
+  }
+  return sound
+}
+
+function judge(file: Uint8Array, format: Partial<IFormat>, rules: AudioRules): Verdict {
+  const { sampleRate = 0, duration = 0 } = format
   const name = formatName(format)
   if (!rules.formats.includes(name)) return `Not ${rules.formats.join(' or ')} format`
   if (!rules.sampleRates.includes(sampleRate)) return `Invalid sample rate ${sampleRate} Hz`
+  const bitrate = name === 'MP3' ? (format.bitrate ?? 0) : duration && (oggSoundBytes(file) * 8) / duration
   const kilobits = Math.round(bitrate / 1000)
   const tolerance = name === 'MP3' ? 0 : OPUS_TOLERANCE
   const [min, max] = rules.kilobits
@@ -50,7 +66,7 @@ export async function inspectAudio(
     const bytes = await download(url, maxBytes, options)
     if (typeof bytes === 'string') return bytes
     const metadata = await parse(bytes, undefined, { duration: true, skipCovers: true }).catch(() => undefined)
-    return judge(metadata?.format ?? {}, rules)
+    return judge(bytes, metadata?.format ?? {}, rules)
   }
 
   const sourceOf = (clip: SsmlElement) => clip.attributes.get('src') as string

@@ -93,7 +93,7 @@ export const google: PlatformRules = {
         pitch: either(
           oneOf(`${PITCHES} default`),
           matching(/^[+-]\d+(\.\d+)?st$/),
-          quantity({ unit: '%', sign: 'none', max: 50, fallback: 0 }),
+          quantity({ unit: '%', sign: 'none', min: 0, max: 50, fallback: 0 }),
           pitchPercent,
         ),
         volume: either(oneOf(`${VOLUMES} default`), volumeDecibels),
