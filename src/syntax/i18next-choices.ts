@@ -10,6 +10,8 @@ export interface Candidates {
   bindings: Bindings
   has(key: string): boolean
   read(key: string): MessageTree
+  /** The branch for a count that has no form. Without one, a plural that lacks forms is no message. */
+  gap?: MessageTree
 }
 
 /** The entry that i18next would take: for each stem, the first of `suffixes` that it has, else the stem itself. */
@@ -19,7 +21,7 @@ const pick = ({ stems, has }: Candidates, ...suffixes: string[]): string | undef
 const isWritten = ({ stems, has }: Candidates, suffix: string): boolean => stems.some((stem) => has(stem + suffix))
 
 function pluralOf(candidates: Candidates, type: Intl.PluralRuleType): MessageTree | undefined {
-  const { locale, bindings, read } = candidates
+  const { locale, bindings, read, gap } = candidates
   const rules = pluralRules(locale, type)
   const isOrdinal = type === 'ordinal'
   const entryFor = (category: string) =>
@@ -39,9 +41,10 @@ function pluralOf(candidates: Candidates, type: Intl.PluralRuleType): MessageTre
     const entry = entries[`=${count}`] ?? entries[rules.select(Number(count))] ?? entries.other
     return entry === undefined ? undefined : read(entry)
   }
-  if (!other) return
+  if (!other && !(gap && Object.values(entries).some(Boolean))) return
   const branches: Branches = {}
   for (const [selector, entry] of Object.entries(entries)) if (entry !== undefined) branches[selector] = read(entry)
+  branches.other ??= gap as MessageTree
   return [[isOrdinal ? 'selectordinal' : 'plural', nameIn(bindings, 'count'), branches, 0]]
 }
 

@@ -3,6 +3,8 @@ import { leafKeys } from '../base/leaf-keys.js'
 /** What the suffixes of a catalog's keys add to a key without them. */
 export interface Variants {
   isPlural?: boolean
+  /** Whether a context of one word follows it. Only then is it a key even with no entry of its own. */
+  isStem?: boolean
   contexts: Set<string>
 }
 
@@ -31,8 +33,10 @@ export function variantsIn(messages: object): Map<string, Variants> {
       if (cut <= 0 || cut < nameStart) break
       const context = stem.slice(cut + 1)
       // These two name a select's own branches.
-      if (context && context !== 'undefined' && context !== 'other')
-        variantsOf(stem.slice(0, cut)).contexts.add(context)
+      if (!context || context === 'undefined' || context === 'other') continue
+      const variants = variantsOf(stem.slice(0, cut))
+      variants.contexts.add(context)
+      variants.isStem ||= words === 0
     }
   }
   indexes.set(messages, index)

@@ -12,7 +12,7 @@ import { checkDepth, tooDeep } from './limits.js'
 import { inEntry } from './plurals.js'
 
 /** Builds the message of `rootKey` from its suffixed entries and those that they refer to. */
-function build(rootKey: string, catalog: SyntaxCatalog, withContexts: boolean): MessageTree | undefined {
+function build(rootKey: string, catalog: SyntaxCatalog, isExact: boolean): MessageTree | undefined {
   const { messages, locale, keepEmpty } = catalog
   const variants = variantsIn(messages)
   /** The entries being read, outermost first. */
@@ -55,13 +55,17 @@ function build(rootKey: string, catalog: SyntaxCatalog, withContexts: boolean): 
     }
   }
 
+  /** Makes the message give way, as if the catalog lacked the key. */
+  const gapFor = (key: string): MessageTree => [['broken', key, 'missing-message', '', 0]]
+
   function inContext(key: string, context: string | undefined, bindings: Bindings): MessageTree | undefined {
     const stems = context ? [`${key}_${context}`, key] : [key]
     // An entry with no suffix under the context wins over every plural form outside it.
     const reached = context && has(stems[0] as string) ? stems.slice(0, 1) : stems
     const isPlural = reached.some((stem) => variants.get(stem)?.isPlural)
+    const read = (entry: string) => readEntry(entry, bindings)
     return choiceByCount(
-      { stems: reached, locale, bindings, has, read: (entry) => readEntry(entry, bindings) },
+      { stems: reached, locale, bindings, has, read, gap: isExact ? gapFor(key) : undefined },
       isPlural,
     )
   }
@@ -69,7 +73,7 @@ function build(rootKey: string, catalog: SyntaxCatalog, withContexts: boolean): 
   function messageOf(key: string, bindings: Bindings): MessageTree | undefined {
     const fixed = constantOf(bindings.get('context'))
     const plain = inContext(key, fixed, bindings)
-    if (!plain || fixed !== undefined || !withContexts) return plain
+    if (fixed !== undefined || !isExact || !(plain || variants.get(key)?.isStem)) return plain
     const branches: Branches = {}
     for (const context of variants.get(key)?.contexts ?? []) {
       if (trail.length) spend(context.length + bindings.size)
@@ -82,7 +86,10 @@ function build(rootKey: string, catalog: SyntaxCatalog, withContexts: boolean): 
       }
     }
     if (!Object.keys(branches).length) return plain
-    Object.assign(branches, { undefined: plain, other: inContext(key, undefined, bindings) })
+    Object.assign(branches, {
+      undefined: plain ?? gapFor(key),
+      other: inContext(key, undefined, bindings) ?? gapFor(key),
+    })
     return [['select', nameIn(bindings, 'context'), branches]]
   }
 
@@ -90,13 +97,14 @@ function build(rootKey: string, catalog: SyntaxCatalog, withContexts: boolean): 
   return tree && checkDepth(tree)
 }
 
-const i18nextSyntax = (withContexts: boolean): Syntax => ({
+const i18nextSyntax = (isExact: boolean): Syntax => ({
   parse: (source) => readText(source),
-  keys: ({ messages }) => [...variantsIn(messages)].flatMap(([key, { isPlural }]) => (isPlural ? [key] : [])),
+  keys: ({ messages }) =>
+    [...variantsIn(messages)].flatMap(([key, { isPlural, isStem }]) => (isPlural || (isExact && isStem) ? [key] : [])),
   resolve(key, catalog) {
     const entry = lookup(catalog.messages, key)
     const refers = typeof entry === 'string' && entry.includes('$t(')
-    return refers || variantsIn(catalog.messages).has(key) ? build(key, catalog, withContexts) : undefined
+    return refers || variantsIn(catalog.messages).has(key) ? build(key, catalog, isExact) : undefined
   },
 })
 
@@ -105,6 +113,6 @@ export const i18next: Syntax = /* @__PURE__ */ i18nextSyntax(true)
 
 /**
  * For tools that check or rewrite a catalog. Nothing tells the context `friend_male` from the mere key `error_title`,
- * so here each stays a message of its own.
+ * so here each stays a message of its own. A plural that lacks forms is no message, so that every tree can be printed.
  */
 export const i18nextWithoutContexts: Syntax = /* @__PURE__ */ i18nextSyntax(false)

@@ -18,15 +18,16 @@ export interface Dialect {
   pattern: RegExp
   /** What a match of the syntax's own pattern stands for. With `undefined` it is text. */
   read(groups: Groups, offset: number): MessageTree | TagToken | undefined
-  /** Makes a tag that is never closed an error. Otherwise it is a marker. */
-  mustClose?: boolean
+  /** Makes an unpaired tag an error. Otherwise an opening one is a marker, and a closing one text. */
+  mustPair?: boolean
 }
 
-const TAG_NAME = '[\\p{L}\\d_][\\p{L}\\p{M}\\d_.:-]*'
 const ATTRIBUTE = /([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g
 
 /** Tags as the default syntax reads them, for `scanner`. */
-export const TAGS = `</(?<closing>${TAG_NAME})\\s*>|<(?<opening>${TAG_NAME})(?<attributes>(?:\\s+[\\w:.-]+\\s*=\\s*(?:"[^"]*"|'[^']*'))*)\\s*(?<slash>/?)>`
+export const TAGS =
+  '</(?<closing>[\\p{L}\\d_][\\p{L}\\p{M}\\d_.:-]*)\\s*>|<(?<opening>[\\p{L}\\d_][\\p{L}\\p{M}\\d_.:-]*)' +
+  `(?<attributes>(?:\\s+[\\w:.-]+\\s*=\\s*(?:"[^"]*"|'[^']*'))*)\\s*(?<slash>/?)>`
 /** Entities, for `scanner`. */
 export const ENTITIES = '&(?<entity>#?\\w+);'
 
@@ -86,17 +87,18 @@ export function readMarkup(source: string, dialect: Dialect): MessageTree {
   const nodes: MessageTree = []
   // A tag is a marker until its closing tag turns up.
   const open: OpenTag[] = []
+  const openCounts = new Map<string, number>()
+  const count = (name: string, change: number) => openCounts.set(name, (openCounts.get(name) ?? 0) + change)
   const markerOf = ({ index }: OpenTag): MarkerNode => nodes[index] as MarkerNode
   const leaveOpen = (tag: OpenTag): void => {
-    if (dialect.mustClose) throw errorAt(source, tag.offset, `${markerOf(tag)[2]} is never closed`)
+    if (dialect.mustPair) throw errorAt(source, tag.offset, `${markerOf(tag)[2]} is never closed`)
   }
-  const close = (name: string, spelling: string, offset: number): void => {
-    let height = 0
-    for (;;) {
-      const tag = open.pop()
-      if (!tag) throw errorAt(source, offset, `${spelling} closes no tag`)
-      height = Math.max(height, tag.height)
+  const close = (name: string): void => {
+    for (let height = 0; ; ) {
+      const tag = open.pop() as OpenTag
       const [, openName, , ...attributes] = markerOf(tag)
+      height = Math.max(height, tag.height)
+      count(openName, -1)
       if (openName !== name) {
         leaveOpen(tag)
         continue
@@ -111,15 +113,21 @@ export function readMarkup(source: string, dialect: Dialect): MessageTree {
 
   let previous = ''
   for (const [token, spelling, offset] of scan(source, dialect)) {
-    if (Array.isArray(token)) for (const node of token) append(nodes, node)
-    else if (token.role === 'close') close(token.name, spelling, offset)
-    else if (!(/^<\/w?br\s*>$/i.test(spelling) && /^<w?br\b.*[^/]>$|^<w?br>$/is.test(previous))) {
-      // What is left out here is the second half of `<br></br>`, which is one break.
-      const prose = token.role === 'open' ? spelling : ''
-      if (prose) open.push({ index: nodes.length, offset, height: 0 })
-      nodes.push(token.attributes ? ['marker', token.name, prose, token.attributes] : ['marker', token.name, prose])
-    }
+    // `<br></br>` is one break.
+    const endsBreak = /^<\/w?br\s*>$/i.test(spelling) && /^<w?br(\s.*)?>$/is.test(previous) && !previous.endsWith('/>')
     previous = spelling
+    if (endsBreak) continue
+    if (Array.isArray(token)) for (const node of token) append(nodes, node)
+    else if (token.role !== 'close') {
+      const prose = token.role === 'open' ? spelling : ''
+      if (prose) {
+        open.push({ index: nodes.length, offset, height: 0 })
+        count(token.name, 1)
+      }
+      nodes.push(token.attributes ? ['marker', token.name, prose, token.attributes] : ['marker', token.name, prose])
+    } else if (openCounts.get(token.name)) close(token.name)
+    else if (dialect.mustPair) throw errorAt(source, offset, `${spelling} closes no tag`)
+    else append(nodes, spelling)
   }
   open.forEach(leaveOpen)
   return nodes

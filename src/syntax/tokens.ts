@@ -42,9 +42,9 @@ const syntaxFor = /* @__PURE__ */ memo((tokenSource: string): Syntax => {
   return withPluralObjects((source) => {
     const readConversion = conversionReader(source)
     const read = (groups: Groups, offset: number) => readToken(groups) ?? readConversion(groups, offset)
-    return readMarkup(source, { pattern, read, mustClose: true })
+    return readMarkup(source, { pattern, read, mustPair: true })
   })
-}, 1e4)
+})
 
 /** `{{link}}text{{/link}}` and `{{icon/}}`, or tags in delimiters of your own, with sprintf's values. */
 export const tokens = (delimiters?: Delimiters): Syntax => syntaxFor(tokenPattern(delimiters))
