@@ -4,6 +4,7 @@ export type { Formatter } from './format/create-formatter.js'
 export type { Formats } from './format/run.js'
 export type { Messages } from './message/syntax.js'
 export type { I18nProviderProps } from './react/provider.js'
+export type { TransProps } from './react/trans.js'
 export type {
   ArgsObj,
   ArgsObjJsx,

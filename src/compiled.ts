@@ -2,6 +2,7 @@ import { readCompiled } from './catalog/reader.js'
 import { componentFor } from './react/component.js'
 import { creatorFor, formatFor } from './react/create-i18n.js'
 import { hookFor, providerFor } from './react/provider.js'
+import { transFor } from './react/trans.js'
 import { formatterHookFor } from './react/use-formatter.js'
 import { withI18nFor } from './react/with-i18n.js'
 import { withI18nProviderFor } from './react/with-i18n-provider.js'
@@ -27,3 +28,5 @@ export const useFormatter = /* @__PURE__ */ formatterHookFor(useI18n)
 export const withI18n = /* @__PURE__ */ withI18nFor(useI18n)
 /** Renders the message of key `k`. Its child is the fallback text. */
 export const I18n = /* @__PURE__ */ componentFor(useI18n)
+/** Renders a message whose source is its JSX children. */
+export const Trans = /* @__PURE__ */ transFor(useI18n, readCompiled)
