@@ -1,0 +1,64 @@
+import type { Element } from '@xmldom/xmldom'
+import type { IParagraphOptions, IRunOptions } from 'docx'
+import { own } from '../../base/lookup.js'
+import { languageOf } from '../../format/language.js'
+
+/** What an element inherits from those around it. */
+export interface Setting {
+  locale: string
+  /** The direction of the text, which an inline element can change within its paragraph. */
+  rtl: boolean
+  run: IRunOptions
+  paragraph: IParagraphOptions
+  /** The address of the link that the text is in. An object, so that two links to one address stay two. */
+  link?: { href: string }
+  /** How many lists are around it. */
+  listDepth: number
+  /** The width that a table can take, in twentieths of a point. */
+  width: number
+}
+
+// In a right-to-left paragraph Word reads "left" as the start.
+const ALIGNMENTS = { start: 'left', left: 'left', center: 'center', end: 'right', right: 'right', justify: 'both' }
+
+/** Word keeps a language for each of three groups of scripts. */
+export function languageOptions(locale: string): IRunOptions['language'] {
+  const language = languageOf(locale)
+  return {
+    value: locale,
+    ...(/Jpan|Kore|Han[st]/.test(language?.writing ?? '') && { eastAsia: locale }),
+    ...((language?.rtl || /Thai|Deva|Beng|Taml/.test(language?.writing ?? '')) && { bidirectional: locale }),
+  }
+}
+
+/** Applies the attributes that any element may have: `lang`, `dir` and `align`. */
+export function settingIn(element: Element, outer: Setting): Setting {
+  const setting = { ...outer }
+  const lang = element.getAttribute('lang')
+  if (lang) {
+    const language = languageOf(lang)
+    if (!language) throw new RangeError(`The lang "${lang}" of <${element.tagName}> is not a locale such as "pt-BR".`)
+    setting.locale = language.locale
+    setting.rtl = language.rtl
+    setting.run = { ...outer.run, language: languageOptions(language.locale) }
+  }
+  const dir = element.getAttribute('dir')
+  if (dir === 'rtl' || dir === 'ltr') setting.rtl = dir === 'rtl'
+  const align = element.getAttribute('align')
+  if (align) {
+    const alignment = own<IParagraphOptions['alignment']>(ALIGNMENTS, align)
+    if (!alignment)
+      throw new RangeError(`The align "${align}" of <${element.tagName}> is not start, center, end or justify.`)
+    setting.paragraph = { ...outer.paragraph, alignment }
+  }
+  return setting
+}
+
+/** An attribute that is a whole number. */
+export function integerAttribute(element: Element, name: string, min: number, max: number): number | undefined {
+  const text = element.getAttribute(name)
+  if (text === null) return undefined
+  const value = Number(text)
+  if (Number.isInteger(value) && value >= min && value <= max) return value
+  throw new RangeError(`The ${name} "${text}" of <${element.tagName}> is not a whole number from ${min} to ${max}.`)
+}

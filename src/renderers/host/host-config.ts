@@ -1,0 +1,153 @@
+import type { CharacterData, Element, Node } from '@xmldom/xmldom'
+import { createContext } from 'react'
+import constants from 'react-reconciler/constants.js'
+import { createSection, HTML_SECTION, holderOf, sectionData, TEXT_SECTION } from './cdata.js'
+import type { Change } from './change.js'
+import { legalText } from './characters.js'
+import { CDATA_SECTION, type Container, documentOf, isElement } from './dom.js'
+import { Editor } from './editor.js'
+import { checkName } from './names.js'
+import { attributeText, type Props, soleText } from './props.js'
+
+/** How the host tells a root about its commits. */
+export interface CommitListener {
+  beforeCommit(): void
+  afterCommit(changes: Change[]): void
+  /** Set once nobody will read the container again. xmldom renumbers all siblings at each removal. */
+  isDiscarded?: boolean
+}
+
+/** By container, because its-fine's `useContainer` must find the user's own node in React's root. */
+export const listeners = new WeakMap<Container, CommitListener>()
+
+function createInstance(type: string, props: Props, container: Container): Node {
+  const document = documentOf(container)
+  let node: Node
+  if (type === TEXT_SECTION || type === HTML_SECTION) node = createSection(type, container)
+  else {
+    const element = document.createElement(checkName(type))
+    for (const name in props) {
+      const value = attributeText(type, name, props[name])
+      if (value !== null) element.setAttribute(name, value)
+    }
+    node = element
+  }
+  const text = soleText(props)
+  if (text) holderOf(node).appendChild(document.createTextNode(legalText(text)))
+  return node
+}
+
+function update(editor: Editor, node: Node, type: string, previous: Props, props: Props): void {
+  if (isElement(node)) {
+    for (const name in { ...previous, ...props }) {
+      if (props[name] === previous[name]) continue
+      editor.setAttribute(node, name, attributeText(type, name, props[name]))
+    }
+  }
+  const text = soleText(props)
+  if (text === undefined || text === soleText(previous)) return
+  const child = holderOf(node).firstChild
+  if (child) editor.setText(child as CharacterData, text)
+  else editor.insert(node, documentOf(node).createTextNode(legalText(text)))
+}
+
+const nothing = (): void => {}
+const no = (): boolean => false
+const none = (): null => null
+const HOST_CONTEXT = {}
+
+/** The configuration for one instance of react-reconciler, 0.29 to 0.34. */
+export function createHostConfig(): object {
+  let editor = new Editor()
+  let priority = 0
+  const insert = (parent: Node, node: Node, before?: Node): void => editor.insert(parent, node, before)
+  const hide = (node: Node): void => editor.hide(node)
+  const show = (node: Node): void => editor.show(node)
+
+  return {
+    rendererPackageName: 'phrasetree',
+    supportsMutation: true,
+    // A context has two slots for its value, and a page's react-dom uses the primary one.
+    isPrimaryRenderer: false,
+
+    getRootHostContext: () => HOST_CONTEXT,
+    getChildHostContext: () => HOST_CONTEXT,
+    getPublicInstance: (node: Node) => node,
+    createInstance,
+    createTextInstance: (text: string, container: Container) => documentOf(container).createTextNode(legalText(text)),
+    shouldSetTextContent: (_type: string, props: Props) => soleText(props) !== undefined,
+    appendInitialChild: (parent: Node, node: Node) => holderOf(parent).appendChild(node),
+    finalizeInitialChildren(node: Node) {
+      if (node.nodeType === CDATA_SECTION) (node as CharacterData).appendData(sectionData(node))
+      return false
+    },
+
+    prepareForCommit(container: Container) {
+      listeners.get(container)?.beforeCommit()
+      return null
+    },
+    resetAfterCommit(container: Container) {
+      const changes = editor.finish()
+      editor = new Editor()
+      listeners.get(container)?.afterCommit(changes)
+    },
+    appendChild: insert,
+    appendChildToContainer: insert,
+    insertBefore: insert,
+    insertInContainerBefore: insert,
+    removeChild: (parent: Node, node: Node) => editor.remove(parent, node),
+    removeChildFromContainer(container: Container, node: Node) {
+      if (!listeners.get(container)?.isDiscarded) editor.remove(container, node)
+    },
+    clearContainer: (container: Container) => editor.clear(container),
+    resetTextContent: (node: Node) => editor.clear(node),
+    commitTextUpdate: (node: CharacterData, _previous: string, text: string) => editor.setText(node, text),
+    // 0.29 asks for a payload first, and passes it ahead of the type.
+    prepareUpdate: () => true,
+    commitUpdate(node: Element, ...rest: unknown[]) {
+      const [type, previous, props] = (rest[0] === true ? rest.slice(1) : rest) as [string, Props, Props]
+      update(editor, node, type, previous, props)
+    },
+    hideInstance: hide,
+    hideTextInstance: hide,
+    unhideInstance: show,
+    unhideTextInstance: show,
+
+    // There is no screen to keep responsive: all updates of one tick are rendered together, in a microtask.
+    supportsMicrotasks: true,
+    scheduleMicrotask: (task: () => void) => queueMicrotask(task),
+    getCurrentEventPriority: () => constants.DiscreteEventPriority,
+    resolveUpdatePriority: () => constants.DiscreteEventPriority,
+    getCurrentUpdatePriority: () => priority,
+    setCurrentUpdatePriority(next: number) {
+      priority = next
+    },
+    // React holds resolved content back for up to half a second, so that fallbacks do not flicker. None can here.
+    scheduleTimeout: (task: () => void) => setTimeout(task),
+    cancelTimeout: (timer: number) => clearTimeout(timer),
+    noTimeout: -1,
+
+    // The rest serves features of pages: events, forms, stylesheets, view transitions and fragment refs.
+    detachDeletedInstance: nothing,
+    preparePortalMount: nothing,
+    trackSchedulerEvent: nothing,
+    resolveEventType: none,
+    resolveEventTimeStamp: () => -1.1,
+    shouldAttemptEagerTransition: no,
+    requestPostPaintCallback: nothing,
+    maySuspendCommit: no,
+    maySuspendCommitOnUpdate: no,
+    maySuspendCommitInSyncRender: no,
+    preloadInstance: () => true,
+    startSuspendingCommit: none,
+    suspendInstance: nothing,
+    suspendOnActiveViewTransition: nothing,
+    waitForCommitToBeReady: none,
+    getSuspendedCommitReason: none,
+    NotPendingTransition: null,
+    HostTransitionContext: createContext(null),
+    resetFormInstance: nothing,
+    createFragmentInstance: none,
+    bindToConsole: (method: 'log', args: unknown[]) => console[method].bind(console, ...args),
+  }
+}

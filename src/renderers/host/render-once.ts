@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react'
+import type { Container } from './dom.js'
+import { showsFallback } from './fiber.js'
+import { HostRoot } from './host-root.js'
+
+export interface WaitOptions {
+  /** How long to wait for suspended components, in milliseconds. Default: 5,000. `Infinity` sets no limit. */
+  timeout?: number
+}
+
+/** A timer set for longer fires at once. */
+const MAX_DELAY = 2 ** 31 - 1
+
+function discard(root: HostRoot): void {
+  root.isDiscarded = true
+  root.unmount()
+}
+
+/** A clean-up that throws as well must not hide the first error. */
+function discardAfter(root: HostRoot, error: unknown): never {
+  try {
+    discard(root)
+  } catch {}
+  throw error
+}
+
+/** Renders, reads the result and unmounts. `read` decides what a suspended tree means. */
+export function renderOnce<Result>(element: ReactNode, container: Container, read: (root: HostRoot) => Result): Result {
+  const root = new HostRoot(container)
+  let result: Result
+  try {
+    root.render(element)
+    result = read(root)
+  } catch (error) {
+    discardAfter(root, error)
+  }
+  discard(root)
+  return result
+}
+
+/** Like `renderOnce`, but reads only when no `<Suspense>` shows its fallback. */
+export async function renderSettled<Result>(
+  element: ReactNode,
+  container: Container,
+  { timeout = 5000 }: WaitOptions,
+  read: (root: HostRoot) => Result,
+): Promise<Result> {
+  if (!(timeout >= 0)) throw new RangeError(`The timeout must be a number of milliseconds, not ${timeout}.`)
+  // Leaves any render that this call was made in, so that the two share no state.
+  await undefined
+  let wake: (() => void) | undefined
+  let failure: { error: unknown } | undefined
+  const fail = (error: unknown): void => {
+    failure ??= { error }
+    wake?.()
+  }
+  const root = new HostRoot(container, { onCommit: () => wake?.(), onError: fail })
+  const giveUp = (): void => fail(new Error(`A component was still suspended after the timeout of ${timeout} ms.`))
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let result: Result
+  try {
+    root.render(element)
+    for (let fiber = root.fiber(); fiber && showsFallback(fiber); fiber = root.fiber()) {
+      timer ??= setTimeout(giveUp, Math.min(timeout, MAX_DELAY))
+      await new Promise<void>((resolve) => {
+        wake = resolve
+      })
+      if (failure) throw failure.error
+      root.flush()
+    }
+    root.assertOutput('')
+    result = read(root)
+  } catch (error) {
+    discardAfter(root, error)
+  } finally {
+    clearTimeout(timer)
+  }
+  discard(root)
+  return result
+}
