@@ -20,7 +20,7 @@ export type Provider = <State = UntypedState>(props: I18nProviderProps<State>) =
 
 type Options = Record<string, unknown>
 
-const I18nContext = /* @__PURE__ */ createContext<Instance | undefined>(undefined)
+export const I18nContext = /* @__PURE__ */ createContext<Instance | undefined>(undefined)
 
 const useInstance = (
   createI18n: CreateI18n,

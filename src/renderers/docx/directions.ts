@@ -1,14 +1,18 @@
-import { isolate } from '../../format/isolate.js'
-
 export interface Stretch {
   text: string
   rtl: boolean
 }
 
+/** The blocks that Unicode keeps for right-to-left scripts. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
+
 const markOf = (rtl: boolean): string => (rtl ? '\u200f' : '\u200e')
 
 /** Whether the first letter of `text` runs against the direction `rtl`. */
-export const opposes = (text: string, rtl: boolean): boolean => isolate(text, rtl) !== text
+export const opposes = (text: string, rtl: boolean): boolean => {
+  const letter = /\p{L}/u.exec(text)?.[0]
+  return !!letter && RIGHT_TO_LEFT.test(letter) !== rtl
+}
 
 /**
  * Cuts text where its direction changes, because Word takes the direction of a run from its properties. What stands

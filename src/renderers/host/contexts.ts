@@ -1,5 +1,6 @@
 import { type Context, createElement, type ReactNode } from 'react'
 import { ReactReduxContext } from 'react-redux'
+import { I18nContext } from '../../react/provider.js'
 
 export type ContextValues = readonly (readonly [context: Context<unknown>, value: unknown])[]
 
@@ -7,7 +8,10 @@ export const provide = (values: ContextValues, children: ReactNode): ReactNode =
   values.reduce((inner, [context, value]) => createElement(context.Provider, { value }, inner), children)
 
 /** The contexts that translations come from, with their defaults. */
-export const I18N_CONTEXTS = [[ReactReduxContext, null]] as unknown as ContextValues
+export const I18N_CONTEXTS = [
+  [ReactReduxContext, null],
+  [I18nContext, undefined],
+] as unknown as ContextValues
 
 /**
  * We share a context's slot with `renderToString`, which leaves a request's values in it after showing a Suspense

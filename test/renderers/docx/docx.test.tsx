@@ -1,0 +1,196 @@
+// biome-ignore-all lint/correctness/noChildrenProp: it keeps a small tree on one line
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { DOMParser } from '@xmldom/xmldom'
+import { strFromU8, unzipSync } from 'fflate'
+import mammoth from 'mammoth'
+import { Provider } from 'react-redux'
+import { legacy_createStore } from 'redux'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { I18n, I18nProvider } from '../../../src/index.js'
+import * as browser from '../../../src/renderers/docx/browser.js'
+import { Document, render, renderDocx, Text } from '../../../src/renderers/docx/index.js'
+import { Boom, deferred, testWith, xmllint } from '../helpers.js'
+
+const bytesOf = (children, props = {}) => renderDocx(<Document {...props}>{children}</Document>)
+const message = (text, args?, locale = 'en') => (
+  <I18nProvider locale={locale} messages={{ m: text }} children={<I18n k="m" args={args} />} />
+)
+
+async function htmlOf(children, props?) {
+  const buffer = Buffer.from(await bytesOf(children, props))
+  const styleMap = ['u => u', "r[style-name='Hyperlink'] =>"]
+  const { value, messages } = await mammoth.convertToHtml({ buffer }, { styleMap })
+  expect(messages).toEqual([])
+  return value
+}
+
+const partOf = (bytes, name = 'word/document.xml') => strFromU8(unzipSync(bytes)[name])
+const all = (xml, name) => Array.from(new DOMParser().parseFromString(xml, 'text/xml').getElementsByTagName(name))
+const has = (element, name) => element.getElementsByTagName(name).length > 0
+
+describe('as mammoth reads it', () => {
+  // biome-ignore format: one case a line
+  test.each([
+    [<><h1>a</h1><h6>b</h6> <Text>c</Text>d</>, '<h1>a</h1><h6>b</h6><p>c</p><p>d</p>'],
+    [<Text><b>a <i>b <u>c</u></i></b> d</Text>, '<p><strong>a <em>b <u>c</u></em></strong> d</p>'],
+    [<Text>a<br />b{'\nc\td'}</Text>, '<p>a<br />b<br />c\td</p>'],
+    [<Text>{'<b>&\0'}{1}</Text>, '<p>&lt;b&gt;&amp;1</p>'],
+    [<a href="https://a.test/x y?a&b">a <b>b</b></a>, '<p><a href="https://a.test/x%20y?a&amp;b">a <strong>b</strong></a></p>'],
+    [<ul><li>a<ol><li>b</li><li>c</li></ol></li><li>d</li></ul>, '<ul><li>a<ol><li>b</li><li>c</li></ol></li><li>d</li></ul>'],
+    [<Text><b>a<ul><li>b</li></ul>c</b></Text>, '<p><strong>a</strong></p><ul><li><strong>b</strong></li></ul><p><strong>c</strong></p>'],
+    [
+      <table>
+        <caption>t</caption>
+        <thead><tr><th colSpan={2}>a</th></tr></thead>
+        <tbody><tr><td rowSpan={2}>b</td><td /></tr><tr><td><ul><li>c</li></ul></td></tr></tbody>
+      </table>,
+      '<p>t</p><table><thead><tr><th colspan="2"><p><strong>a</strong></p></th></tr></thead><tbody><tr><td rowspan="2"><p>b</p></td><td></td></tr><tr><td><ul><li>c</li></ul></td></tr></tbody></table>',
+    ],
+    [<table><tbody /></table>, ''],
+  ])('case %#', async (children, html) => expect(await htmlOf(children)).toBe(html))
+
+  test('every built-in tag of a message works with no mapping', async () => {
+    const plain = 'abbr bdi code kbd mark small span'.split(' ').map((name) => `<${name}>.</${name}>`)
+    const styled = 'b em del u sub strong i s ins sup q'.split(' ').map((name) => `<${name}>${name}</${name}>`)
+    const blocks = '<p><a href="mailto:a@a.test">a</a><br>b<wbr>c</p><ol><li>d</li></ol><ul><li>e</li></ul>'
+    expect(await htmlOf(<Text>{message(plain.join('') + styled.join('') + blocks)}</Text>)).toBe(
+      '<p>.......<strong>b</strong><em>em</em><s>del</s><u>u</u><sub>sub</sub><strong>strong</strong><em>i</em>' +
+        '<s>s</s><u>ins</u><sup>sup</sup>“q”</p><p><a href="mailto:a@a.test">a</a><br />b\u200bc</p>' +
+        '<ol><li>d</li></ol><ul><li>e</li></ul>',
+    )
+  })
+
+  test('relative links are resolved against baseUrl', async () => {
+    const link = <a href="/a b%20c">x</a>
+    expect(await htmlOf(link, { baseUrl: 'https://a.test/y' })).toContain('"https://a.test/a%20b%20c"')
+    expect(await htmlOf(link)).toContain('"/a%20b%20c"')
+  })
+
+  test("quotation marks are the language's", async () => {
+    expect(await htmlOf(<q>a</q>, { lang: 'de-AT' })).toBe('<p>„a“</p>')
+  })
+})
+
+test('code is monospaced inside other styles', async () => {
+  const [run] = all(partOf(await bytesOf(<b children={<code>x</code>} />)), 'w:r')
+  expect([has(run, 'w:b'), run.getElementsByTagName('w:rFonts')[0].getAttribute('w:ascii')]).toEqual([
+    true,
+    'Courier New',
+  ])
+})
+
+test('each numbered list counts on its own, and an item is marked once', async () => {
+  const item = <li children={[<p key="a">a</p>, <p key="b">b</p>]} />
+  const bytes = await bytesOf([<ol key="1">{item}</ol>, <ol key="2" start={5} children={item} />])
+  const ids = all(partOf(bytes), 'w:numId').map((id) => id.getAttribute('w:val'))
+  expect([ids.length, new Set(ids).size]).toEqual([2, 2])
+  expect(partOf(bytes, 'word/numbering.xml')).toContain('<w:start w:val="5"/>')
+})
+
+test('every row has a cell, and two tables stay two', async () => {
+  const table = <table children={[<tr key="a" children={<td />} />, <tr key="b" />]} />
+  const xml = partOf(await bytesOf(<div children={[table, table].map((each, key) => ({ ...each, key }))} />))
+  expect(all(xml, 'w:tr').map((row) => has(row, 'w:tc'))).toEqual([true, true, true, true])
+  expect(xml).not.toContain('</w:tbl><w:tbl>')
+})
+
+describe('language and direction', () => {
+  const letter = (
+    <Document title="T" author="A">
+      <Text>نص</Text>
+      <Text lang="en">text</Text>
+      <table children={<tr children={<td>نص</td>} />} />
+    </Document>
+  )
+  const store = legacy_createStore(() => ({ i18n: { locale: 'ar-EG', catalogs: {} } }))
+
+  test.each([
+    ['provider', <I18nProvider locale="ar_eg" children={letter} />],
+    ['store', <Provider store={store} children={letter} />],
+  ])('come from the %s', async (_, element) => {
+    const bytes = await renderDocx(element)
+    expect(partOf(bytes, 'word/styles.xml')).toContain('<w:lang w:val="ar-EG" w:bidi="ar-EG"/>')
+    expect(partOf(bytes, 'docProps/core.xml')).toContain('<dc:title>T</dc:title><dc:creator>A</dc:creator>')
+    expect(all(partOf(bytes), 'w:p').map((p) => [has(p, 'w:bidi'), has(p, 'w:rtl'), has(p, 'w:lang')])).toEqual([
+      [true, true, false],
+      [false, false, true],
+      [true, true, false],
+    ])
+    expect(partOf(bytes)).toContain('<w:bidiVisual/>')
+  })
+
+  test('a left-to-right document has nothing of the other direction', async () => {
+    const bytes = await bytesOf(<table children={<tr children={<td>a</td>} />} />, { lang: 'ja' })
+    expect(partOf(bytes)).not.toMatch(/w:bidi|w:rtl/)
+    expect(partOf(bytes, 'word/styles.xml')).toContain('w:eastAsia="ja"')
+  })
+
+  const runs = async (children, lang) =>
+    all(partOf(await bytesOf(children, { lang })), 'w:r')
+      .map((run) => `${has(run, 'w:rtl') ? 'R' : 'L'}(${run.textContent})`)
+      .join('')
+      .replace(/[LR]\(\u200e\)/g, '>')
+      .replace(/[LR]\(\u200f\)/g, '<')
+
+  test('words of the other direction get runs of their own', async () => {
+    expect(await runs('نص New York Q3، نص.', 'ar')).toBe('R(نص )L(New York Q3)R(، نص.)')
+    expect(await runs('Hi مرحبا بك!', 'en')).toBe('L(Hi )R(مرحبا بك)L(!)')
+  })
+
+  test('an isolated value is fenced with marks that Word knows', async () => {
+    const fenced = 'R(من )<>L(Acme Inc.)><R( 5)'
+    expect(await runs(message('من {name} 5', { name: 'Acme Inc.' }, 'ar'), 'ar')).toBe(fenced)
+    expect(await runs(['من ', <bdi key="a">Acme Inc.</bdi>, ' 5'], 'ar')).toBe(fenced)
+  })
+})
+
+test.each([
+  [<img alt="" />, 'cannot hold <img>'],
+  [<b children={<video />} />, 'cannot hold <video>'],
+  [<td />, '<td> must be inside a <table>'],
+  [<table children={<p />} />, '<table> cannot hold <p>'],
+  [<table children={<tr>lost</tr>} />, '<tr> cannot hold the text "lost"'],
+  [<table children={<tr children={<td colSpan={0} />} />} />, 'colSpan "0" of <td>'],
+  [<Document />, '<Document> must be the root'],
+  [<Text lang="not a locale" />, 'lang "not a locale"'],
+  [<p align="middle" />, 'align "middle"'],
+  [<a href="http://">x</a>, 'href "http://"'],
+  [<Boom />, 'boom'],
+])('a mistake is named (%#)', (children, error) => expect(bytesOf(children)).rejects.toThrow(error))
+
+test('the root must be a Document', async () => {
+  await expect(renderDocx(<Text>a</Text>)).rejects.toThrow('needs one <Document>')
+  await expect(renderDocx(null)).rejects.toThrow('needs one <Document>')
+})
+
+test('suspended content is waited for', async () => {
+  const data = deferred()
+  await expect(renderDocx(<data.Value />, { timeout: 5 })).rejects.toThrow('timeout')
+  setTimeout(() => data.resolve('late'), 5)
+  expect(await htmlOf(<data.Value />)).toBe('<p>late</p>')
+})
+
+test('render writes a file, and a failed render leaves it alone', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'phrasetree-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const path = join(folder, 'a.docx')
+  writeFileSync(path, 'old')
+  await expect(render(<Boom />, path)).rejects.toThrow('boom')
+  expect(readFileSync(path, 'utf8')).toBe('old')
+  await render(<Document>new</Document>, path)
+  expect((await mammoth.extractRawText({ path })).value.trim()).toBe('new')
+  await expect(browser.render()).rejects.toThrow('Use renderDocx')
+})
+
+testWith('xmllint')('every part of the file is well-formed', async () => {
+  const text = '<&"\0\ud800'
+  const bytes = await bytesOf(<ol children={<li children={<a href={`/${text}`}>{text}</a>} />} />, {
+    title: text,
+    author: text,
+  })
+  const parts = Object.keys(unzipSync(bytes)).filter((name) => /\.(xml|rels)$/.test(name))
+  expect(parts).toContain('word/_rels/document.xml.rels')
+  for (const name of parts) xmllint(partOf(bytes, name), '--noout')
+})
