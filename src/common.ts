@@ -13,6 +13,7 @@ export type {
   I18nOptions,
   I18nProps,
   I18nSelector,
+  MessageKey,
   Tags,
 } from './react/types.js'
 export { changeLocale } from './redux/change-locale.js'

@@ -2,5 +2,6 @@ import type { Command } from './command.js'
 
 /** Each command loads only when it runs, so that none pays for another's parsers. */
 export const commands: Record<string, [summary: string, load: () => Promise<{ command: Command<object> }>]> = {
+  types: ['Declare the keys and their values to TypeScript', () => import('./commands/types.js')],
   compile: ['Parse catalogs ahead of time, for phrasetree/compiled', () => import('./commands/compile.js')],
 }

@@ -4,9 +4,7 @@ import { toValues } from '../format/values.js'
 import type { Instance } from './create-i18n.js'
 import { elementOutput } from './element-output.js'
 import { createElement } from './peers.js'
-import type { I18nProps, I18nSelector } from './types.js'
-
-export type I18nComponent = (props: I18nProps) => ReactNode
+import type { I18nComponent, I18nSelector } from './types.js'
 
 export const componentFor = (useI18n: () => I18nSelector): I18nComponent => {
   const I18n: I18nComponent = ({ k, args, tags, as, children }) => {

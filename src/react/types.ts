@@ -2,6 +2,9 @@ import type { ElementType, ReactElement, ReactNode } from 'react'
 import type { CatalogOptions } from '../catalog/options.js'
 import type { Key } from '../catalog/translator.js'
 import type { Attributes } from '../format/run.js'
+import type { CheckedKey, IfTyped, MessageKey, TypedCall, TypedValueProps } from './typed-keys.js'
+
+export type { MessageKey }
 
 export type PrimitiveValue = string | number | bigint | boolean | Date | null | undefined
 /** A function among the values. It is called, not mounted, so an inline one remounts nothing. */
@@ -16,7 +19,7 @@ export type FArgsPrimitives = (PrimitiveValue | ArgsObj)[]
 export type FArgs = (Value | ArgsObjJsx)[]
 
 /** One argument of a call. `object` admits dictionaries typed by an interface, which have no index signature. */
-export type Argument = Value | ArgsObjJsx | readonly Value[] | object
+export type Argument = Value | ArgsObjJsx | readonly [Value?, ...Value[]] | object
 
 /** What fills a tag: an element, a component, or the name of a host element. */
 export type Tag = ReactElement | ElementType | (string & {})
@@ -59,13 +62,17 @@ export type Formatted<Args extends readonly unknown[]> = Args extends readonly [
 
 export type Format = <Args extends Argument[]>(template: string, ...values: Args) => Formatted<Args>
 
-/** What `createI18n` and `useI18n` return. */
-export interface I18nSelector {
+interface LooseCall {
   <Args extends Argument[]>(key: Key, fallback?: string, ...values: Args): Formatted<Args>
   <Args extends Argument[]>(key: Key, ...values: Args): Formatted<Args>
   /** Like a plain call, but tags become elements whatever the arguments hold. */
   rich(key: Key, fallback?: string, ...values: Argument[]): ReactElement
   rich(key: Key, ...values: Argument[]): ReactElement
+}
+
+// An interface, since the declarations that are built from an alias would keep only the loose branch.
+/** What `createI18n` and `useI18n` return. */
+export interface I18nSelector extends IfTyped<TypedCall, LooseCall> {
   /** Formats a template in the active locale. */
   format: Format
   /** Whether any catalog of the chain holds the key. */
@@ -76,13 +83,20 @@ export interface I18nSelector {
 
 export type I18nOptions = CatalogOptions<Tag | undefined>
 
-export interface I18nProps {
-  k: Key
-  /** A dictionary, a list, or a lone value. */
-  args?: Argument
-  tags?: Tags
+interface CommonProps {
   /** A wrapper that is replaced whenever the text changes, so that a browser's page translation cannot break it. */
   as?: ElementType
   /** The fallback text. */
   children?: string | number
 }
+
+export interface LooseValueProps {
+  /** A dictionary, a list, or a lone value. */
+  args?: Argument
+  tags?: Tags
+}
+
+export type I18nProps<K extends Key = MessageKey> = CommonProps &
+  IfTyped<{ k: CheckedKey<K> } & TypedValueProps<K>, { k: Key } & LooseValueProps>
+
+export type I18nComponent = <K extends Key>(props: I18nProps<K>) => ReactNode

@@ -4,6 +4,7 @@ import {
   type ElementType,
   type ForwardRefExoticComponent,
   forwardRef,
+  type JSX,
 } from 'react'
 import type { I18nProviderProps, Provider, UntypedState } from './provider.js'
 import { nameOf } from './with-i18n.js'
@@ -13,7 +14,7 @@ export type WithI18nProvider = <State = UntypedState>(
   options?: Omit<I18nProviderProps<State>, 'selector' | 'children'>,
 ) => <Component extends ElementType>(
   component: Component,
-) => ForwardRefExoticComponent<ComponentPropsWithRef<Component>>
+) => ForwardRefExoticComponent<JSX.LibraryManagedAttributes<Component, ComponentPropsWithRef<Component>>>
 
 export const withI18nProviderFor = (I18nProvider: Provider): WithI18nProvider =>
   ((selector?: I18nProviderProps['selector'], options?: I18nProviderProps) => (component: ElementType) => {

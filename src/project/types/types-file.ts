@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { readTextFile } from '../../files/disk.js'
+import { InputError } from '../../files/input-error.js'
+import { displayPath } from '../../files/place.js'
+import type { Syntax } from '../../message/syntax.js'
+import type { MessageTree } from '../../message/tree.js'
+import { brokenMessage } from '../compile-file.js'
+import type { Config } from '../config.js'
+import type { Diagnostic } from '../diagnostic.js'
+import type { CatalogSet } from '../load-catalogs.js'
+import { readMessages, usableEntries } from '../messages.js'
+import { declareMessages, HEADER } from './declare-messages.js'
+
+/** In `src/` if there is one, since that is all that most tsconfig files include. */
+export function typesPath({ root, types }: Config): string {
+  if (types) return resolve(root, types)
+  const [atRoot, inSource] = [join(root, 'phrasetree.d.ts'), join(root, 'src', 'phrasetree.d.ts')]
+  return existsSync(join(root, 'src')) && !existsSync(atRoot) ? inSource : atRoot
+}
+
+export interface TypesFile {
+  text: string
+  keys: number
+  /** Whether the file on disk says the same. */
+  isCurrent: boolean
+  /** The source messages that do not parse. */
+  diagnostics: Diagnostic[]
+}
+
+/** What the declaration file at `path` should hold. Throws rather than let it replace a file that someone wrote. */
+export function renderTypes(path: string, sets: CatalogSet[], config: Config, syntax?: Syntax): TypesFile {
+  if (!/\.[cm]?ts$/.test(path)) throw new InputError(`${displayPath(path)} must end in .d.ts.`)
+  const old = existsSync(path) ? readTextFile(path).text.replaceAll('\r\n', '\n') : ''
+  if (old.trim() && !old.includes(HEADER)) {
+    throw new InputError(`${displayPath(path)} was not written by phrasetree, and would be lost. Name another file.`)
+  }
+  const sources = sets.flatMap(({ source }) => source ?? [])
+  if (!sources.length) throw new InputError(`No catalog is in the source locale, ${config.sourceLocale}.`)
+  const trees = new Map<string, MessageTree>()
+  const diagnostics: Diagnostic[] = []
+  for (const source of sources) {
+    for (const message of readMessages(usableEntries(source, true), source.locale, syntax).values()) {
+      // A key of two catalogs takes the values of both.
+      trees.set(message.key, [...(trees.get(message.key) ?? []), ...(message.tree ?? [])])
+      const broken = brokenMessage(source, message)
+      if (broken) diagnostics.push(broken)
+    }
+  }
+  const text = declareMessages(trees)
+  return { text, keys: trees.size, isCurrent: text === old, diagnostics }
+}

@@ -1,0 +1,106 @@
+import type { ReactElement } from 'react'
+import type { Key } from '../catalog/translator.js'
+import type { Argument, Formatted, LooseValueProps, Tag, TagFunction, Value } from './types.js'
+
+declare global {
+  /** Each key with what its message takes. Empty until `phrasetree types` fills it. */
+  interface PhrasetreeMessages {}
+}
+
+type Declared = keyof PhrasetreeMessages
+
+export type IfTyped<Typed, Loose> = [Declared] extends [never] ? Loose : Typed
+
+/** The keys of the source catalog once `phrasetree types` has run, else any string or number. */
+export type MessageKey = IfTyped<Declared, Key>
+
+/** What each kind of placeholder takes. The generated file names these kinds. */
+interface Takes {
+  value: Value
+  number: number | bigint | `${number}`
+  date: Date | number | string
+  select: string | number | bigint | boolean | null | undefined
+  list: readonly string[]
+  object: object
+  tag: ReactElement | TagFunction
+}
+
+// Nothing below may constrain a type parameter by the keys, or index the messages by one: the compiler would then
+// work through all of them at every call, which takes minutes for a large catalog (see bench/types.js).
+type IsKey<K> = (K extends number ? `${K}` : K) extends Declared ? true : false
+
+export type CheckedKey<K> = IsKey<K> extends true ? K : MessageKey
+
+type ShapeOf<K> = K extends Key ? (PhrasetreeMessages extends Record<K, infer Shape> ? Shape : never) : never
+
+type Resolved<Kinds> = { [Name in keyof Kinds]: Takes[Kinds[Name] & keyof Takes] }
+
+/** A key that may be one of several needs the values of them all. */
+type Named<Shape> = (Shape extends { named: infer Kinds } ? (values: Resolved<Kinds>) => void : never) extends (
+  values: infer All,
+) => void
+  ? All
+  : never
+
+type Listed<Shape> = [Shape] extends [{ list: infer Kinds extends unknown[] }]
+  ? Resolved<Kinds> | [Readonly<Resolved<Kinds>>]
+  : never
+
+/** The ways to pass a message's values. */
+type Values<Shape> = [Shape] extends [0]
+  ? []
+  : (object extends Named<Shape> ? [values?: Named<Shape>] : [values: Named<Shape>]) | Listed<Shape>
+
+type IsSeveral<Each, All = Each> = Each extends unknown ? ([All] extends [Each] ? false : true) : never
+
+/**
+ * A wrong key takes any values, which keeps the error on the key. So does a variable of type `MessageKey`, unless the
+ * catalog has one key alone.
+ */
+type IsAnyKey<K> = IsKey<K> extends false ? true : [Declared] extends [K] ? IsSeveral<K> : false
+
+type ValuesOf<K> = IsAnyKey<K> extends true ? Argument[] : Values<ShapeOf<K>>
+
+/** A string after the key is the fallback text, never the first value. */
+type NotStartingWithText<List> = List extends [infer First, ...infer Rest]
+  ? [First] extends [object]
+    ? List
+    : [Exclude<First, string | null | undefined | Iterable<unknown>>, ...Rest]
+  : List
+
+/** Always `Wanted`, so that arguments get the usual check for unknown properties, while `Given` is inferred from them. */
+type Noting<Given, Wanted> = [Given] extends [unknown] ? Wanted : Given
+
+export interface TypedCall {
+  <K extends Key, Args extends unknown[]>(
+    key: CheckedKey<K>,
+    fallback: string | undefined,
+    ...values: Noting<Args, ValuesOf<K>>
+  ): Formatted<Args>
+  <K extends Key, Args extends unknown[]>(
+    key: CheckedKey<K>,
+    ...values: Noting<Args, NotStartingWithText<ValuesOf<K>>>
+  ): Formatted<Args>
+  /** Like a plain call, but tags become elements whatever the arguments hold. */
+  rich<K extends Key>(key: CheckedKey<K>, fallback: string | undefined, ...values: ValuesOf<K>): ReactElement
+  rich<K extends Key>(key: CheckedKey<K>, ...values: NotStartingWithText<ValuesOf<K>>): ReactElement
+}
+
+type TagNames<Shape> = Shape extends { tags: infer Names extends string } ? Names : never
+
+type TagsProp<Names extends string> = [Names] extends [never]
+  ? undefined
+  : { readonly [Name in Names]?: Tag } | ([Names & `${number}`] extends [never] ? never : readonly (Tag | undefined)[])
+
+/** `args` is what a call takes as its only value. */
+type ArgsProp<List> = [] extends List
+  ? { args?: Lone<List> }
+  : {
+      /** A dictionary, a list, or a lone value. */
+      args: Lone<List>
+    }
+
+type Lone<List> = List extends [] ? undefined : List extends [(infer Only)?] ? Only : never
+
+export type TypedValueProps<K> =
+  IsAnyKey<K> extends true ? LooseValueProps : ArgsProp<Values<ShapeOf<K>>> & { tags?: TagsProp<TagNames<ShapeOf<K>>> }
