@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react'
+import { type IntlShape, type MessageDescriptor, MessageFormatError, MissingTranslationError } from 'react-intl'
+import type { I18nError } from '../base/error.js'
+import { own } from '../base/lookup.js'
+import type { CatalogOptions } from '../catalog/options.js'
+import { readSource } from '../catalog/read-source.js'
+import { createTranslator, type Render } from '../catalog/translator.js'
+import type { Formats, Output } from '../format/run.js'
+import type { Syntax } from '../message/syntax.js'
+import type { MessageTree } from '../message/tree.js'
+import { type IcuElement, lowerIcu } from '../syntax/icu-elements.js'
+
+export interface IntlMessageProps extends MessageDescriptor {
+  values?: Record<string, unknown>
+}
+
+/** How one package reads react-intl's messages. */
+export interface IntlDialect extends Pick<CatalogOptions, 'tags' | 'attributes'> {
+  parse: Syntax['parse']
+  /** Applied to a message that `formatjs compile --ast` has parsed already. */
+  adapt?(tree: MessageTree): MessageTree
+  output: Output
+}
+
+type RenderMessage = (intl: IntlShape, props: IntlMessageProps, tags?: object) => ReactNode
+
+function formatsOf({ formats, defaultFormats }: IntlShape): Formats {
+  const kinds = ['number', 'date', 'time'] as const
+  return Object.fromEntries(kinds.map((kind) => [kind, { ...defaultFormats?.[kind], ...formats?.[kind] }]))
+}
+
+/** Renders messages with the catalog, locale, formats and error handler of the app's react-intl provider. */
+export function intlRenderer({ parse, adapt = (tree) => tree, output, ...options }: IntlDialect): RenderMessage {
+  const lower = (elements: unknown[]): MessageTree => adapt(lowerIcu(elements as IcuElement[]))
+  const syntax: Syntax = {
+    parse,
+    resolve(key, { messages }) {
+      const entry = own(messages, key)
+      return Array.isArray(entry) ? lower(entry) : undefined
+    },
+  }
+  const renders = new WeakMap<IntlShape, Render>()
+  // Collected, and passed on by the call that knows the message's descriptor.
+  const problems: I18nError[] = []
+
+  return (intl, { id, description, defaultMessage, values }, tags) => {
+    if (!id) throw new TypeError('A message needs an id')
+    const { locale, defaultLocale, messages, timeZone } = intl
+    let render = renders.get(intl)
+    if (!render) {
+      const keepEmpty = intl.fallbackOnEmptyString === false
+      const shared = { locale, sourceLocale: defaultLocale, messages, timeZone, keepEmpty, formats: formatsOf(intl) }
+      const onError = (error: I18nError) => problems.push(error)
+      render = createTranslator(
+        readSource,
+        { ...options, ...shared, syntax, isolate: 'never', onError },
+        () => {},
+      ).render
+      renders.set(intl, render)
+    }
+    const fallback = Array.isArray(defaultMessage) ? lower(defaultMessage) : defaultMessage || undefined
+    const content = render(output, `${id}`, fallback, { ...intl.defaultRichTextElements, ...values }, tags)
+    const descriptor = { id, description, defaultMessage }
+    for (const problem of problems.splice(0)) {
+      if (problem.code !== 'missing-message') {
+        intl.onError(new MessageFormatError(`Cannot format the message "${id}"`, locale, descriptor, problem))
+      } else if (!defaultMessage || locale.toLowerCase() !== defaultLocale.toLowerCase()) {
+        intl.onError(new MissingTranslationError(descriptor, locale))
+      }
+    }
+    return content as ReactNode
+  }
+}
