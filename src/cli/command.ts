@@ -22,6 +22,6 @@ export interface Command<Flags = Record<string, string | boolean>> {
   description: string
   options: Record<keyof Flags, Option>
   examples: [commandLine: string, explanation: string][]
-  /** 0 if all is well, 1 for findings. Throws an `InputError` if it cannot run. */
-  run(invocation: Invocation<Flags>): Promise<0 | 1>
+  /** 0 if all is well, 1 for findings. If it cannot run, it returns 2 or throws an `InputError`. */
+  run(invocation: Invocation<Flags>): Promise<0 | 1 | 2>
 }

@@ -10,7 +10,14 @@ import { displayPath } from './place.js'
 
 // Each parser loads only when a file needs it.
 const json = async () => (await import('./formats/json.js')).json
-const formats: Record<string, () => Promise<Format>> = { json, jsonc: json }
+const yaml = async () => (await import('./formats/yaml.js')).yaml
+const po = async () => (await import('./formats/po.js')).po
+const xliff = async () => (await import('./formats/xliff.js')).xliff
+const csv = async () => (await import('./formats/csv.js')).csv
+// biome-ignore format: a table reads better packed
+const formats: Record<string, () => Promise<Format>> = {
+  json, jsonc: json, yaml, yml: yaml, po, pot: po, xlf: xliff, xlf2: xliff, xliff, csv, tsv: csv,
+}
 
 export const CATALOG_EXTENSIONS = Object.keys(formats)
 
@@ -73,14 +80,14 @@ function verify(format: Format, file: DecodedFile, catalogs: CatalogData[]): voi
     refuse(`the result would be malformed. ${error.reason}`)
   }
   for (const { locale, entries } of catalogs) {
-    const match = isTablePath(file.path) ? written.find((each) => toLocale(each.locale ?? '') === locale) : written[0]
+    const match = written.find((each) => each.locale === locale) ?? written[0]
     const found = byKey(match?.entries ?? [])
     const spread = byKey(spreadForms(match?.entries.filter(({ forms }) => forms) ?? []))
     for (const entry of byKey(entries).values()) {
-      // A header with fewer plural forms has no room for the rest, but the entry must be there.
-      if (entry.forms && found.has(entry.key)) continue
+      const kept = Object.values(found.get(entry.key)?.forms ?? {})
       for (const { key, text } of spreadForms([entry])) {
-        if (text && (found.get(key) ?? spread.get(key))?.text !== text) {
+        // Another Plural-Forms header may file a form under another name.
+        if (text && (found.get(key) ?? spread.get(key))?.text !== text && !kept.includes(text)) {
           refuse(`it has no way to hold the message ${JSON.stringify(key)} unchanged.`)
         }
       }

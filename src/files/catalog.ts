@@ -1,6 +1,7 @@
+import { CATEGORIES } from '../syntax/plurals.js'
 import type { TextFile } from './place.js'
 
-/** The texts of a gettext plural by CLDR category. Always holds `other`. */
+/** The texts of a gettext plural by CLDR category, or `=n` where the file departs from CLDR. Always holds `other`. */
 export type PluralForms = Record<string, string>
 
 /** One message of a catalog file. To add one, `key` and `text` are enough. */
@@ -21,6 +22,7 @@ export interface Entry {
   /** Where the text is written in the file, in UTF-16 units. */
   start?: number
   end?: number
+  formStarts?: Record<string, number | undefined>
 }
 
 /** The messages of one locale, in the file's order. A repeated key has an entry each time, and the last one counts. */
@@ -32,6 +34,8 @@ export interface CatalogData {
   isTemplate?: boolean
   /** The `Plural-Forms` header that `forms` were read by. */
   pluralForms?: string
+  /** For a new XLIFF file. */
+  xliffVersion?: string
   entries: Entry[]
   /** What the reader accepted but the user should hear of. */
   doubts?: Doubt[]
@@ -55,21 +59,39 @@ export interface Format {
   write(catalogs: CatalogData[], file: TextFile): string
 }
 
-export const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other']
-
 export const byKey = (entries: Entry[]): Map<string, Entry> => new Map(entries.map((entry) => [entry.key, entry]))
 
-/** For formats without plurals: each form becomes an entry `key.category`. */
+/** For formats without plurals: each form becomes an entry `key.category`, with `zero` for `=0`. */
 export function spreadForms(entries: Entry[]): Entry[] {
   return entries.flatMap((entry): Entry | Entry[] => {
-    const { key, forms, source, sourcePlural, ...rest } = entry
+    const { key, forms, formStarts, source, sourcePlural, ...rest } = entry
     if (!forms) return entry
-    return Object.entries(forms).map(([category, text]) => ({
-      ...rest,
-      key: `${key}.${category}`,
-      path: [key, category],
-      text,
-      source: category === 'one' ? source : (sourcePlural ?? source),
-    }))
+    return Object.entries(forms).map(([selector, text]) => {
+      const name = selector === '=0' && !('zero' in forms) ? 'zero' : selector
+      const start = formStarts?.[selector] ?? entry.start
+      const original = name === 'one' ? source : (sourcePlural ?? source)
+      return { ...rest, key: `${key}.${name}`, path: [key, name], text, start, source: original }
+    })
   })
 }
+
+/** The inverse, for entries that come back from such a format: they rejoin the plurals among `present`. */
+export function gatherForms(entries: Entry[], present: Entry[]): Entry[] {
+  const plurals = byKey(present.filter(({ forms }) => forms))
+  const gathered = new Map<string, Entry>()
+  for (const entry of entries) {
+    const [, key = '', name = ''] = /^(.*)\.([^.]+)$/s.exec(entry.key) ?? []
+    const plural = plurals.get(key)
+    const isForm = plural && (CATEGORIES.includes(name) || /^=\d+$/.test(name))
+    if (isForm) {
+      const selector = name === 'zero' && plural.forms?.zero === undefined ? '=0' : name
+      const forms = { ...(gathered.get(key) ?? plural).forms, [selector]: entry.text }
+      gathered.set(key, { ...plural, forms, text: forms.other as string, fuzzy: entry.fuzzy })
+    } else gathered.set(entry.key, entry)
+  }
+  return [...gathered.values()]
+}
+
+/** Whether a rewritten entry needs review. If its origin has no such mark, the old one stays until the text changes. */
+export const staysFuzzy = (wanted: Entry, old: Entry, isChanged: boolean): boolean =>
+  wanted.fuzzy ?? (!isChanged && !!old.fuzzy)

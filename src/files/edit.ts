@@ -19,3 +19,20 @@ export function indentAt(text: string, offset: number): string | undefined {
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--
   return !start || /[\r\n]/.test(text[start - 1] as string) ? text.slice(start, offset) : undefined
 }
+
+/** Where the line that holds `offset` ends, before its line end. */
+export function endOfLine(text: string, offset: number): number {
+  let end = offset
+  while (end < text.length && text[end] !== '\n' && text[end] !== '\r') end++
+  return end
+}
+
+/** What to delete so that a span goes with its lines, if it has them to itself, and with a blank line above. */
+export function wholeLines(text: string, start: number, end: number, withGap?: boolean): [start: number, end: number] {
+  const indent = indentAt(text, start)
+  const lineEnd = endOfLine(text, end)
+  if (indent === undefined || text.slice(end, lineEnd).trim()) return [start, end]
+  const lineStart = start - indent.length
+  const gap = withGap ? /\n(\r?\n)$/.exec(text.slice(Math.max(0, lineStart - 3), lineStart))?.[1] : ''
+  return [lineStart - (gap?.length ?? 0), Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1))]
+}

@@ -58,3 +58,20 @@ export function localeInPath(path: string): PathLocale | undefined {
     if (locale) return { locale, name, before: path.slice(0, start), after: path.slice(end) }
   }
 }
+
+/** `toLocale` for a name that stands where a locale is expected. Rare languages pass, but `app` and `old` do not. */
+export function expectedLocale(name: string): string | undefined {
+  const locale = guessLocale(name) ?? toLocale(name)
+  if (!locale || guessLocale(name) || /^qps-/.test(locale)) return locale
+  const language = languageCode(locale)
+  const isSpelt = /^[a-z]{2}(?![a-z])/i.test(name) || name.toLowerCase().startsWith(language)
+  return isSpelt && !/^[a-z]+[-_][a-z]{5}/i.test(name) && languageName(language) ? locale : undefined
+}
+
+let displayNames: Intl.DisplayNames | undefined
+
+/** The English name of a language. */
+export function languageName(code: string): string | undefined {
+  displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
+  return displayNames.of(code)
+}

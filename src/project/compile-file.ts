@@ -30,7 +30,6 @@ export function compileFile(
     syntax: withGettextPlurals(entries, syntax),
     onError: ({ key }) => broken.add(key as string),
   })
-  for (const { key, forms } of entries) for (const category in forms) delete compiled[`${key}.${category}`]
   for (const key of broken) delete compiled[key]
   const diagnostics: Diagnostic[] = []
   for (const message of broken.size ? readMessages(entries, locale, syntax).values() : []) {

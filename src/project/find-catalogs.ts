@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import { escapePath, globSync, isDynamicPattern } from 'tinyglobby'
 import { CATALOG_EXTENSIONS, isCatalogPath } from '../files/catalog-file.js'
-import { guessLocale, localeInPath, type PathLocale, toLocale } from '../files/locale-name.js'
+import { expectedLocale, localeInPath, type PathLocale, toLocale } from '../files/locale-name.js'
 
 export const LOCALE_SLOT = '{locale}'
 
@@ -44,15 +44,11 @@ function matchSlot(pattern: string, root: string): CatalogPath[] {
   const matcher = new RegExp(`^(.*${head[0] === '/' ? '' : '/'}${head})([\\w@-]+)${rest.join('\\2')}$`)
   return glob(wide, root).flatMap((path) => {
     const [, start = '', name = ''] = matcher.exec(`/${toSlashes(path)}`) ?? []
-    // Any two letters here are meant as a language, but `app.json` and `old/` are not.
-    const locale = /^[a-z]{3}$/i.test(name) && !isLanguageName(name) ? guessLocale(name) : toLocale(name)
+    const locale = expectedLocale(name)
     const [before, after] = [path.slice(0, start.length - 1), path.slice(start.length - 1 + name.length)]
     return locale ? { path, named: { locale, name, before, after } } : []
   })
 }
-
-const isLanguageName = (code: string): boolean =>
-  !!new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code)
 
 /** The catalog files that a path, a folder, a glob or a pattern with `{locale}` stands for. */
 export function findCatalogs(written: string, root: string): CatalogPath[] {

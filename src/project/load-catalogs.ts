@@ -10,6 +10,7 @@ import { type CatalogPath, findCatalogs } from './find-catalogs.js'
 /** A catalog of the project. One that names no locale is in the source locale. */
 export interface ProjectCatalog extends Catalog, Pick<CatalogPath, 'named'> {
   locale: string
+  isLocaleAssumed?: boolean
 }
 
 /** Catalogs that translate the same messages: their paths differ only in the locale. */
@@ -35,7 +36,12 @@ export const catalogsOf = ({ source, translations }: CatalogSet): ProjectCatalog
 
 export async function loadCatalogFile({ path, named }: CatalogPath, config: Config): Promise<ProjectCatalog[]> {
   const catalogs = await readCatalogFile(path, named?.locale)
-  return catalogs.map((catalog) => ({ ...catalog, named, locale: catalog.locale ?? config.sourceLocale }))
+  return catalogs.map((catalog) => ({
+    ...catalog,
+    named,
+    locale: catalog.locale ?? config.sourceLocale,
+    isLocaleAssumed: !catalog.locale,
+  }))
 }
 
 /** The same for `messages.xlf` and `messages.de.xlf`, and for `en/app.json` and `de/app.yaml`. */

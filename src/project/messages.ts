@@ -1,10 +1,11 @@
 import type { I18nError } from '../base/error.js'
 import { own } from '../base/lookup.js'
 import { setOwn } from '../base/set-own.js'
-import { byKey, type CatalogData, type Entry, PLURAL_CATEGORIES, type PluralForms } from '../files/catalog.js'
+import { byKey, type CatalogData, type Entry, type PluralForms, spreadForms } from '../files/catalog.js'
 import { parse } from '../message/parse.js'
 import type { Messages, Syntax } from '../message/syntax.js'
 import type { MessageTree } from '../message/tree.js'
+import { CATEGORIES } from '../syntax/plurals.js'
 
 /** What the app gets for one key. In other syntaxes, several entries make one message: `item_one`, `item_other`. */
 export interface Message {
@@ -15,9 +16,9 @@ export interface Message {
   error?: { code: string; detail: string; entry: Entry; offset: number }
 }
 
-const CATEGORY = `(${PLURAL_CATEGORIES.join('|')})`
+const CATEGORY = `(${CATEGORIES.join('|')})`
 const FORM_KEY = new RegExp(`^(.+)\\.${CATEGORY}$`, 's')
-const PLURAL_SUFFIX = new RegExp(`(?:\\.|(?:_ordinal)?_)${CATEGORY}$|_plural$`)
+export const PLURAL_SUFFIX = new RegExp(`(?:\\.|(?:_ordinal)?_)${CATEGORY}$`)
 
 /** The entries that count. In the source language, a gettext or XLIFF entry with no translation is its source text. */
 export function usableEntries({ entries, isTemplate }: CatalogData, isSource?: boolean): Entry[] {
@@ -31,10 +32,10 @@ export function usableEntries({ entries, isTemplate }: CatalogData, isSource?: b
   })
 }
 
-/** The entries as the runtime takes them: flat, but for plurals, which are `{ one, other }` objects. */
+/** The entries as the runtime takes them: flat, but for the `{ one, other }` objects that some syntaxes read. */
 export function toMessages(entries: Entry[], syntax?: Syntax): Messages {
   const messages: Record<string, string | PluralForms> = {}
-  for (const { key, text, forms } of entries) setOwn(messages, key, forms ? { ...forms } : text)
+  for (const { key, text } of entries) setOwn(messages, key, text)
   if (!syntax?.resolve) return messages
   // Only a group made of categories alone is a plural: `{ title, other }` is two messages.
   const plain = new Set(entries.map(({ key }) => (FORM_KEY.test(key) ? '' : key.slice(0, key.lastIndexOf('.') + 1))))
@@ -50,17 +51,16 @@ export function toMessages(entries: Entry[], syntax?: Syntax): Messages {
   return messages
 }
 
-/** `syntax`, extended to read gettext plurals as a choice by `count` if it has no way of its own. */
+/** `syntax`, extended to read gettext plurals as a choice by `count`. */
 export function withGettextPlurals(entries: Entry[], syntax: Syntax = { parse }): Syntax {
   const plurals = byKey(entries.filter(({ forms }) => forms))
   if (!plurals.size) return syntax
   return {
     parse: (text) => syntax.parse(text),
-    keys: (catalog) => [...(syntax.keys?.(catalog) ?? []), ...plurals.keys()],
+    keys: (catalog) => syntax.keys?.(catalog) ?? [],
     resolve(key, catalog) {
-      const tree = syntax.resolve?.(key, catalog)
       const forms = plurals.get(key)?.forms
-      if (tree || !forms) return tree
+      if (!forms) return syntax.resolve?.(key, catalog)
       const filled = Object.entries(forms).filter(([, text]) => text)
       return [['plural', 'count', Object.fromEntries(filled.map(([name, text]) => [name, syntax.parse(text)])), 0]]
     },
@@ -73,13 +73,11 @@ function explain(thrown: unknown, { entries }: Message, syntax: Syntax): Message
     const { code, detail, message, offset } = error as I18nError
     return { code: code === 'limit' ? code : 'syntax', detail: detail ?? message, entry, offset: offset ?? 0 }
   }
-  for (const entry of entries) {
-    for (const text of entry.forms ? Object.values(entry.forms) : [entry.text]) {
-      try {
-        syntax.parse(text)
-      } catch (error) {
-        return describe(error, { ...entry, text })
-      }
+  for (const entry of spreadForms(entries)) {
+    try {
+      syntax.parse(entry.text)
+    } catch (error) {
+      return describe(error, entry)
     }
   }
   return describe(thrown, entries[0])
@@ -89,24 +87,32 @@ function explain(thrown: unknown, { entries }: Message, syntax: Syntax): Message
 export function readMessages(entries: Entry[], locale: string, written?: Syntax): Map<string, Message> {
   const syntax = withGettextPlurals(entries, written)
   const catalog = syntax.resolve && { messages: toMessages(entries, written), locale }
-  // Empty forms still belong together.
-  const joined = new Set(catalog && syntax.keys?.({ ...catalog, keepEmpty: true }))
-  const keys = new Set(joined.size ? entries.map(({ key }) => key) : [])
-  const messages = new Map<string, Message>()
+  const joined = new Set(catalog && syntax.keys?.(catalog))
+  const groups = new Map<string, Message['entries']>()
   for (const entry of entries) {
-    const base = catalog ? entry.key.replace(PLURAL_SUFFIX, '') : entry.key
-    const key = joined.has(base) || (keys.has(base) && entry.key[base.length] === '_') ? base : entry.key
-    const message = messages.get(key)
-    if (message) message.entries.push(entry)
-    else messages.set(key, { key, entries: [entry] })
+    const base = joined.size ? entry.key.replace(PLURAL_SUFFIX, '') : entry.key
+    const key = joined.has(base) ? base : entry.key
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry])
   }
-  for (const message of messages.values()) {
-    const filled = message.entries.find(({ text }) => text)
+  const messages = new Map<string, Message>()
+  const add = (key: string, entries: Message['entries']): void => {
+    const message: Message = { key, entries }
     try {
-      if (filled) message.tree = (catalog && syntax.resolve?.(message.key, catalog)) ?? syntax.parse(filled.text)
+      const isFilled = entries.some(({ text }) => text)
+      message.tree = isFilled && catalog ? syntax.resolve?.(key, catalog) : undefined
+      if (isFilled && !message.tree) {
+        // Forms that make no whole plural, such as `step_one` and `step_two`, are messages of their own.
+        if (entries.some((entry) => entry.key !== key)) {
+          for (const entry of entries) add(entry.key, [entry])
+          return
+        }
+        message.tree = syntax.parse(entries[0].text)
+      }
     } catch (error) {
       message.error = explain(error, message, syntax)
     }
+    messages.set(key, message)
   }
+  for (const [key, group] of groups) add(key, group)
   return messages
 }

@@ -1,11 +1,27 @@
+import { own } from '../base/lookup.js'
 import { InputError } from '../files/input-error.js'
 import type { Syntax } from '../message/syntax.js'
 import { didYouMean } from './suggest.js'
 
-export const SYNTAX_NAMES = ['default']
+type Loader = (keepsContextsApart?: boolean) => Promise<Syntax | undefined>
 
-/** The syntax of a name in the config or a flag. `undefined` is our own. */
-export async function loadSyntax(name: string): Promise<Syntax | undefined> {
-  if (name === 'default') return
-  throw new InputError(`The syntax "${name}" is unknown. ${didYouMean(name, SYNTAX_NAMES)}`)
+const loaders: Record<string, Loader> = {
+  default: async () => undefined,
+  icu: async () => (await import('../syntax/icu.js')).icu,
+  i18next: async (apart) => (await import('../syntax/i18next.js'))[apart ? 'i18nextWithoutContexts' : 'i18next'],
+  sprintf: async () => (await import('../syntax/sprintf.js')).sprintf,
+  tokens: async () => (await import('../syntax/tokens.js')).tokens(),
+  braces: async () => (await import('../syntax/braces.js')).braces,
+}
+
+export const SYNTAX_NAMES = Object.keys(loaders)
+
+/**
+ * The syntax of a name in the config or a flag. `undefined` is our own. Tools that check or rewrite messages pass
+ * `keepsContextsApart`, or i18next's `error_title` would also count as a branch of `error`.
+ */
+export async function loadSyntax(name: string, { keepsContextsApart = false } = {}): Promise<Syntax | undefined> {
+  const load = own<Loader>(loaders, name)
+  if (!load) throw new InputError(`The syntax "${name}" is unknown. ${didYouMean(name, SYNTAX_NAMES)}`)
+  return load(keepsContextsApart)
 }

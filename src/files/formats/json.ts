@@ -4,6 +4,7 @@ import { failAt } from '../input-error.js'
 import { editJson, type JsonChanges, memberOf, membersOf, type Node, parseJsonObject } from '../json-text.js'
 import { type Outline, placeEntries } from '../nesting.js'
 import type { TextFile } from '../place.js'
+import { jedMessages, readJed, writeJed } from './jed.js'
 
 const DESCRIPTOR_FIELD = /^(defaultMessage|message|description|placeholders|id|file|start|end|line|col|meta)$/
 
@@ -96,14 +97,15 @@ function writeMessages(entries: Entry[], file: TextFile, root: Node): string {
 
 /** Flat or nested JSON, descriptors, and Jed. */
 export const json: Format = {
-  read(input) {
+  read(input, locale) {
     const [file, root] = parseCatalog(input)
+    if (jedMessages(root)) return [readJed(file, root, locale)]
     const entries: Entry[] = []
     return [{ entries, doubts: scan(file, root, (entry) => entries.push(entry)) }]
   },
   write(catalogs, input) {
     const catalog = catalogs[0] as CatalogData
     const [file, root] = parseCatalog(input)
-    return writeMessages(spreadForms(catalog.entries), file, root)
+    return jedMessages(root) ? writeJed(catalog, file, root) : writeMessages(spreadForms(catalog.entries), file, root)
   },
 }

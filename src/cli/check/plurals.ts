@@ -1,0 +1,68 @@
+import { memo } from '../../base/memo.js'
+import type { PluralNode } from '../../message/tree.js'
+import { closest } from '../../project/suggest.js'
+import { CATEGORIES, pluralRules } from '../../syntax/plurals.js'
+import type { Problem } from './problem.js'
+
+const typeOf = (node: PluralNode): Intl.PluralRuleType => (node[0] === 'plural' ? 'cardinal' : 'ordinal')
+
+/** Everyday numbers by category. French `many` starts at a million, and nobody is made to write it. */
+const examplesFor = memo((id: string): Map<string, number[]> => {
+  const [locale, type] = id.split(' ') as [string, Intl.PluralRuleType]
+  const examples = new Map<string, number[]>()
+  for (let count = 0; count < 200; count++) {
+    const category = pluralRules(locale, type).select(count)
+    examples.set(category, [...(examples.get(category) ?? []), count])
+  }
+  return examples
+})
+
+const isSupported = memo(
+  // Without rules of its own, a language would be judged by the machine's. Pseudo-locales copy the source's branches.
+  (locale: string): boolean => Intl.PluralRules.supportedLocalesOf(locale).length > 0 && !/-X[AB]$/.test(locale),
+)
+
+/** The categories that fall to `other` although the language tells them apart, each with a number that does. */
+function lacking(node: PluralNode, locale: string): [category: string, count: number][] {
+  const [, , branches, offset] = node
+  return [...examplesFor(`${locale} ${typeOf(node)}`)].flatMap(([category, counts]) => {
+    const open = branches[category] ? [] : counts.filter((count) => !branches[`=${count + offset}`])
+    // Where 0 counts as singular, `=1` is what translators write, and 0 seldom occurs.
+    const count = open.find((each) => each > 0) ?? (counts.length === 1 ? open[0] : undefined)
+    return count === undefined ? [] : [[category, count + offset] as [string, number]]
+  })
+}
+
+/** Categories that the language needs or can never use. `source` has the plurals of the source message. */
+export function checkPlurals(plurals: PluralNode[], locale: string, source?: PluralNode[]): Problem[] {
+  const problems: Problem[] = []
+  for (const node of isSupported(locale) ? plurals : []) {
+    const name = `${node[1]}`
+    const selectors = Object.keys(node[2])
+    const { categories } = pluralRules(locale, typeOf(node))
+    for (const selector of selectors) {
+      if (selector[0] === '=' || categories.includes(selector)) continue
+      const isCategory = CATEGORIES.includes(selector)
+      const meant = closest(selector, categories) ?? (/^\d+$/.test(selector) && `=${selector}`)
+      const exact = ['zero', 'one', 'two'].indexOf(selector)
+      const message = isCategory
+        ? `${locale} never uses the plural branch "${selector}".${exact < 0 ? '' : ` For exactly ${exact}, write "=${exact}".`}`
+        : `"${selector}" is not a plural category.${meant ? ` Did you mean "${meant}"?` : ''}`
+      problems.push({
+        severity: isCategory ? 'warning' : 'error',
+        code: 'unused-plural',
+        message,
+        spot: ['branch', selector],
+      })
+    }
+    // With `other` alone, the writer only wants the number formatted, or knows it is never 1.
+    const isInvariant =
+      selectors.length === 1 && !source?.some((each) => `${each[1]}` === name && Object.keys(each[2]).length > 1)
+    const lacks = isInvariant ? [] : lacking(node, locale)
+    if (!lacks.length) continue
+    const list = lacks.map(([category, count]) => `"${category}" (as for ${count})`).join(', ')
+    const message = `The plural of {${name}} lacks what ${locale} needs: ${list}.`
+    problems.push({ severity: 'warning', code: 'missing-plural', message, spot: ['value', name] })
+  }
+  return problems
+}

@@ -1,0 +1,83 @@
+import type { MessageTree, PluralNode } from '../../message/tree.js'
+import { walk } from '../../message/walk.js'
+
+/** What a message asks of its caller. */
+export interface Shape {
+  /** The type that each value must have, if it is restricted. */
+  values: Map<string, 'number' | 'date' | undefined>
+  /** The values that the text shows, as opposed to those that only choose a branch. */
+  shown: Set<string>
+  /** The values that choose a branch, with the branches of each select. */
+  choosers: Map<string, Set<string>>
+  /** Choosers that the caller may leave out. */
+  optional: Set<string>
+  plurals: PluralNode[]
+  /** `<name>text</name>` */
+  pairs: Set<string>
+  /** `<name/>` */
+  markers: Set<string>
+  /** `<name>` alone, which is a marker or prose depending on what the caller supplies. */
+  unclosed: Set<string>
+}
+
+export function shapeOf(tree: MessageTree): Shape {
+  const shape: Shape = {
+    values: new Map(),
+    shown: new Set(),
+    choosers: new Map(),
+    optional: new Set(),
+    plurals: [],
+    pairs: new Set(),
+    markers: new Set(),
+    unclosed: new Set(),
+  }
+  const { values, choosers } = shape
+  for (const node of walk(tree)) {
+    const name = `${node[1]}`
+    switch (node[0]) {
+      case 'tag':
+        shape[node[2].length ? 'pairs' : 'markers'].add(name)
+        break
+      case 'marker':
+        // Where a line breaks is the translator's choice.
+        if (!/^w?br$/.test(name)) shape[node[2] ? 'unclosed' : 'markers'].add(name)
+        break
+      case 'select':
+        values.set(name, values.get(name))
+        choosers.set(name, new Set([...(choosers.get(name) ?? []), ...Object.keys(node[2])]))
+        if (node[2].undefined) shape.optional.add(name)
+        break
+      case 'plural':
+      case 'selectordinal':
+        values.set(name, 'number')
+        choosers.set(name, choosers.get(name) ?? new Set())
+        shape.plurals.push(node)
+        break
+      case 'number':
+      case 'date':
+      case 'time':
+        values.set(name, node[0] === 'number' ? 'number' : 'date')
+        shape.shown.add(name)
+        break
+      case 'value':
+      case 'list':
+      case 'relativeTime':
+        values.set(name, values.get(name))
+        shape.shown.add(name)
+    }
+  }
+  return shape
+}
+
+/** Whether every way through the branches meets a value or tag of this name. */
+export function alwaysHas(tree: MessageTree, name: string): boolean {
+  return tree.some((node) => {
+    if (typeof node === 'string') return false
+    if (`${node[1]}` === name) return true
+    if (node[0] === 'select' || node[0] === 'plural' || node[0] === 'selectordinal') {
+      return Object.values(node[2]).every((branch) => alwaysHas(branch, name))
+    }
+    if (node[0] !== 'tag' && node[0] !== 'marker') return false
+    return (node[0] === 'tag' && alwaysHas(node[2], name)) || !!node[3]?.some(([, value]) => alwaysHas(value, name))
+  })
+}

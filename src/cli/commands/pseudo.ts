@@ -1,0 +1,81 @@
+import type { Entry } from '../../files/catalog.js'
+import { isTablePath, renderCatalogFile } from '../../files/catalog-file.js'
+import { InputError } from '../../files/input-error.js'
+import { toLocale } from '../../files/locale-name.js'
+import { displayPath } from '../../files/place.js'
+import { parse } from '../../message/parse.js'
+import { brokenMessage } from '../../project/compile-file.js'
+import { LOCALE_SLOT, pathForLocale } from '../../project/find-catalogs.js'
+import { catalogsOf, loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
+import { readMessages, usableEntries } from '../../project/messages.js'
+import { loadSyntax } from '../../project/syntaxes.js'
+import type { Command } from '../command.js'
+import { pseudoText } from '../pseudo-text.js'
+import { printDiagnostics, tally } from '../report.js'
+import { progress, say } from '../terminal.js'
+import { writeFiles } from '../write-files.js'
+
+/** The source's own path, with `{locale}` for its locale. A table gains a column instead. */
+function patternBeside({ file: { path }, named }: ProjectCatalog): string {
+  if (named) return named.before + LOCALE_SLOT + named.after.replace(/\.pot$/i, '.po')
+  return isTablePath(path) ? path : path.replace(/\.\w+$/, `.${LOCALE_SLOT}$&`).replace(/\.pot$/i, '.po')
+}
+
+export const command: Command<{ rtl: boolean; locale: string; out: string }> = {
+  usage: '[files, folders or globs]',
+  description:
+    'Writes a fake translation of the source locale, which shows up clipped, untranslated and pieced-together text.\n' +
+    'Values, tags and branches stay as they are.',
+  options: {
+    rtl: { help: 'Right to left, instead of accented and lengthened' },
+    locale: { value: 'locale', help: 'The locale to write (default: en-XA, or ar-XB with --rtl)' },
+    out: { short: 'o', value: 'path', help: 'The file to write (default: beside the source)' },
+  },
+  examples: [
+    ['phrasetree pseudo', 'From locales/en.json to locales/en-XA.json'],
+    ['phrasetree pseudo --rtl', 'From locales/en.json to locales/ar-XB.json'],
+  ],
+  async run({ positionals, flags, config }) {
+    const name = flags.locale ?? (flags.rtl ? 'ar-XB' : 'en-XA')
+    const locale = toLocale(name)
+    if (!locale) throw new InputError(`--locale must be a locale such as en-XA, not "${name}".`)
+    const syntax = await loadSyntax(config.syntax, { keepsContextsApart: true })
+    const sets = await loadCatalogs(config, { patterns: positionals, onFile: progress.bind(null, 'Reading') })
+    const sources = sets.flatMap(({ source }) => source ?? [])
+    if (!sources.length) throw new InputError(`No catalog is in the source locale, ${config.sourceLocale}.`)
+    const broken = sources.flatMap((source) => {
+      const messages = readMessages(usableEntries(source, true), source.locale, syntax)
+      return [...messages.values()].flatMap((message) => brokenMessage(source, message) ?? [])
+    })
+    if (broken.length) {
+      printDiagnostics(broken)
+      say(`${tally(broken)}. Nothing was written.`)
+      return 1
+    }
+
+    const fake = (text: string): string => pseudoText(text, syntax?.parse ?? parse, !!flags.rtl)
+    const fakeEntry = ({ text, forms, ...entry }: Entry): Entry => ({
+      ...entry,
+      text: fake(text),
+      source: forms ? entry.source : text,
+      forms: forms && Object.fromEntries(Object.entries(forms).map(([category, form]) => [category, fake(form)])),
+      fuzzy: false,
+    })
+    const isPseudo = (each: string): boolean => /-X[A-C]$|^qps-|-x-/.test(each)
+    const real = sets.flatMap(catalogsOf).filter((catalog) => !isPseudo(catalog.locale))
+    const outputs = new Map<string, Buffer | undefined>()
+    for (const source of sources) {
+      progress('Translating', outputs.size, sources.length)
+      const path = pathForLocale(flags.out ?? patternBeside(source), name, '.')
+      if (outputs.has(path)) throw new InputError('There are several source files, and --out can hold one.')
+      if (real.some((catalog) => catalog.file.path === path && (catalog.locale === locale || !isTablePath(path)))) {
+        throw new InputError(`${displayPath(path)} holds real texts, which would be lost. Change --locale or --out.`)
+      }
+      const entries = usableEntries(source, true).map(fakeEntry)
+      const pluralForms = source.pluralForms ?? 'nplurals=2; plural=(n != 1);'
+      outputs.set(path, await renderCatalogFile(path, [{ locale, sourceLocale: source.locale, pluralForms, entries }]))
+    }
+    writeFiles(outputs)
+    return 0
+  },
+}

@@ -1,0 +1,97 @@
+import { DOMParser, type Element, type Node } from '@xmldom/xmldom'
+import { failAt } from '../input-error.js'
+import { lineStarts, type TextFile } from '../place.js'
+
+export type { Element }
+
+interface Located {
+  lineNumber?: number
+  columnNumber?: number
+}
+
+export const startOf = (file: TextFile, { lineNumber = 1, columnNumber = 1 }: Located): number =>
+  (lineStarts(file)[lineNumber - 1] ?? 0) + columnNumber - 1
+
+/** The root element. The parser knows XML's five entities only: it neither fetches nor expands a declared one. */
+export function parseXml(file: TextFile): Element {
+  let fault: [offset: number, message: string] | undefined
+  const parser = new DOMParser({
+    // The default also rewrites U+0085 and U+2028, which XML 1.0 leaves alone.
+    normalizeLineEndings: (text) => text.replace(/\r\n?/g, '\n'),
+    onError(_, message, { locator }) {
+      if (/replacement character/i.test(message)) return
+      fault ??= [Math.max(0, startOf(file, locator ?? {})), message.split('\n')[0] as string]
+      throw new Error(message)
+    },
+  })
+  try {
+    // Blank lines before the declaration are common in files that people have edited.
+    const text = file.text.replace(/^\s+<\?xml[^>]*>/, (found) => found.replace(/\S/g, ' '))
+    return parser.parseFromString(text, 'text/xml').documentElement as Element
+  } catch (error) {
+    const [offset, message] = fault ?? [0, (error as Error).message]
+    const entity = /entity not found:(&.*;)/.exec(message)?.[1]
+    if (!entity) failAt(file, offset, `Malformed XML: ${message.replace(/\.$/, '')}.`)
+    const cause = `${entity} is not one of XML's five entities, and no other is expanded. Write the character itself.`
+    failAt(file, Math.max(offset, file.text.indexOf(entity, offset)), cause)
+  }
+}
+
+export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE
+
+export function childrenOf(parent: Element | undefined, ...names: string[]): Element[] {
+  const found: Element[] = []
+  for (let node = parent?.firstChild; node; node = node.nextSibling) {
+    if (isElement(node) && names.includes(node.localName as string)) found.push(node)
+  }
+  return found
+}
+
+const MARKUP = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>/gs
+
+/** Where an element and its content are written. A self-closing one has its content, empty, at its end. */
+export interface Span {
+  start: number
+  contentStart: number
+  contentEnd: number
+  end: number
+}
+
+export function spanOf(file: TextFile, element: Element): Span {
+  const start = startOf(file, element)
+  let contentStart: number | undefined
+  let depth = 0
+  MARKUP.lastIndex = start
+  for (;;) {
+    const { 0: markup, index } = MARKUP.exec(file.text) as RegExpExecArray
+    const end = MARKUP.lastIndex
+    contentStart ??= end
+    if (markup[1] === '/') depth--
+    else if (!/^<[!?]/.test(markup) && !markup.endsWith('/>')) depth++
+    if (!depth) return { start, contentStart, contentEnd: Math.max(index, contentStart), end }
+  }
+}
+
+/** What XML has no way to hold, not even as a character reference. */
+export const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+const toEntity = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`
+
+export const escapeText = (text: string): string => text.replace(/[&<>\r]/g, toEntity)
+
+export const hexOf = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
+
+/** A forbidden character, such as the one after a gettext context, is spelt `_x0004_`, as in Office files. */
+export const escapeAttribute = (text: string): string =>
+  text
+    .replace(/_(?=x[\dA-F]{4})/g, '_x005F_')
+    .replace(FORBIDDEN, (character) => `_x${hexOf(character)}_`)
+    .replace(/[&<>"\t\n\r]/g, toEntity)
+
+/** The first of the named attributes that the element has. */
+export function attributeOf(element: Element | undefined, ...names: string[]): string | undefined {
+  const name = names.find((each) => element?.hasAttribute(each))
+  const value = name && element?.getAttribute(name)
+  return value?.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+}

@@ -1,0 +1,119 @@
+import {
+  isAlias,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  type ParsedNode,
+  parseDocument,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml'
+import type { Entry } from '../catalog.js'
+import { failAt } from '../input-error.js'
+import { guessLocale, languageCode } from '../locale-name.js'
+import type { TextFile } from '../place.js'
+
+/** Aliases of aliases multiply, so what they add is bounded. */
+const MAX_ALIASED = 200_000
+
+export type Collection = YAMLMap.Parsed | YAMLSeq.Parsed
+
+/** A member as written: a text, a collection, or an alias that stands for either. */
+export interface Member {
+  key: string
+  /** Where its name starts; in a list, its value. */
+  start: number
+  node: ParsedNode
+  entries: Entry[]
+  members?: Member[]
+}
+
+export const isCollection = (node: ParsedNode): node is Collection => !isScalar(node) && !isAlias(node)
+
+function parseYaml(file: TextFile): ParsedNode | null {
+  // The failsafe schema has strings only, so `no` and `1.10` stay as written. Repeated keys are for `check` to report.
+  const { contents, errors } = parseDocument(file.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
+  const [error] = errors
+  if (error?.code === 'MULTIPLE_DOCS') failAt(file, error.pos[0], 'The file has several YAML documents. Keep one.')
+  if (error) {
+    const advice = 'A text goes in quotes if it holds ": " or " #", or starts with a sign such as { or %.'
+    failAt(file, error.pos[0], `Malformed YAML: ${error.message}. ${advice}`)
+  }
+  return isScalar(contents) && !contents.source ? null : contents
+}
+
+/** Whether the only top-level name is the file's locale, as in Rails. */
+export function isLocaleRoot(name: string, named: string | undefined): boolean {
+  const locale = guessLocale(name)
+  return !!locale && (!named || languageCode(named) === languageCode(locale))
+}
+
+/** The members of a YAML catalog, with the entries that each gives. */
+export function readYamlTree(file: TextFile, named?: string) {
+  const top = parseYaml(file)
+  if (top && !isMap(top)) failAt(file, top.range[0], 'Expected names with texts, as in "title: Inbox".')
+  const [only, second] = top?.items ?? []
+  const name = isScalar(only?.key) ? `${only.key.value}` : ''
+  const isWrapped = !second && isMap(only?.value) && isLocaleRoot(name, named)
+  const root = (isWrapped ? only?.value : top) as YAMLMap.Parsed | null
+  const anchors = new Map<string, { depth: number; entries: Entry[] }>()
+  let aliased = 0
+
+  function entriesOf(node: ParsedNode, path: string[]): Entry[] {
+    const [start, end] = node.range
+    if (isScalar(node)) {
+      const text = node.type === 'PLAIN' && node.source === '~' ? '' : node.source
+      return [{ key: path.join('.'), path, text, start: start + +!!node.type?.startsWith('QUOTE'), end }]
+    }
+    if (!isAlias(node)) return []
+    const anchor = anchors.get(node.source) ?? failAt(file, start, `No anchor &${node.source} is complete before this.`)
+    aliased += anchor.entries.length
+    if (aliased > MAX_ALIASED) failAt(file, start, 'The aliases expand to too many messages.')
+    return anchor.entries.map((entry) => {
+      const whole = [...path, ...(entry.path as string[]).slice(anchor.depth)]
+      return { ...entry, key: whole.join('.'), path: whole }
+    })
+  }
+
+  function read(node: ParsedNode, path: string[], start: number, isMerge?: boolean): Member {
+    const members = isCollection(node) ? readMembers(node, path, isMerge) : undefined
+    const entries = members ? flatten(members, path, isMerge) : entriesOf(node, path)
+    if (node.anchor) anchors.set(node.anchor, { depth: path.length, entries })
+    return { key: path.join('.'), start, node, entries, members }
+  }
+
+  /** A merged member yields to one that is written out, and to an earlier merge. */
+  function flatten(members: Member[], path: string[], isMerge?: boolean): Entry[] {
+    const key = path.join('.')
+    const nameOf = (entry: Entry) => entry.path?.[path.length]
+    const isMerged = (member: Member): boolean => isMerge || (member.key === key && !isScalar(member.node))
+    if (!members.some(isMerged)) return members.flatMap(({ entries }) => entries)
+    const taken = new Set(members.flatMap((member) => (isMerged(member) ? [] : member.entries.map(nameOf))))
+    return members.flatMap((member) => {
+      if (!isMerged(member)) return member.entries
+      const entries = member.entries.filter((entry) => !taken.has(nameOf(entry)))
+      for (const entry of entries) taken.add(nameOf(entry))
+      return entries
+    })
+  }
+
+  function readMembers(node: Collection, path: string[], isMerge?: boolean): Member[] {
+    return node.items.map((item, index) => {
+      if (isNode(item)) return read(item, isMerge ? path : [...path, `${index}`], item.range[0])
+      const { key, value } = isPair(item) ? item : (item as never)
+      if (!isScalar(key) || !value) {
+        failAt(file, node.range[0], 'YAML reads this as a dictionary. If it is a message, put it in quotes.')
+      }
+      const merges = key.type === 'PLAIN' && key.source === '<<' && !isScalar(value)
+      return read(
+        value,
+        merges ? path : [...path, key.source],
+        key.range[0],
+        merges && !isMap(value) && !isAlias(value),
+      )
+    })
+  }
+
+  return { locale: isWrapped ? name : undefined, root: root ? read(root, [], 0) : undefined }
+}
