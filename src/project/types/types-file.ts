@@ -4,12 +4,10 @@ import { readTextFile } from '../../files/disk.js'
 import { InputError } from '../../files/input-error.js'
 import { displayPath } from '../../files/place.js'
 import type { Syntax } from '../../message/syntax.js'
-import type { MessageTree } from '../../message/tree.js'
-import { brokenMessage } from '../compile-file.js'
 import type { Config } from '../config.js'
 import type { Diagnostic } from '../diagnostic.js'
 import type { CatalogSet } from '../load-catalogs.js'
-import { readMessages, usableEntries } from '../messages.js'
+import { sourceTrees } from '../source-trees.js'
 import { declareMessages, HEADER } from './declare-messages.js'
 
 /** In `src/` if there is one, since that is all that most tsconfig files include. */
@@ -35,18 +33,9 @@ export function renderTypes(path: string, sets: CatalogSet[], config: Config, sy
   if (old.trim() && !old.includes(HEADER)) {
     throw new InputError(`${displayPath(path)} was not written by phrasetree, and would be lost. Name another file.`)
   }
-  const sources = sets.flatMap(({ source }) => source ?? [])
-  if (!sources.length) throw new InputError(`No catalog is in the source locale, ${config.sourceLocale}.`)
-  const trees = new Map<string, MessageTree>()
-  const diagnostics: Diagnostic[] = []
-  for (const source of sources) {
-    for (const message of readMessages(usableEntries(source, true), source.locale, syntax).values()) {
-      // A key of two catalogs takes the values of both.
-      trees.set(message.key, [...(trees.get(message.key) ?? []), ...(message.tree ?? [])])
-      const broken = brokenMessage(source, message)
-      if (broken) diagnostics.push(broken)
-    }
-  }
+  if (!sets.some(({ source }) => source))
+    throw new InputError(`No catalog is in the source locale, ${config.sourceLocale}.`)
+  const { trees, diagnostics } = sourceTrees(sets, syntax)
   const text = declareMessages(trees)
   return { text, keys: trees.size, isCurrent: text === old, diagnostics }
 }

@@ -1,0 +1,190 @@
+import {
+  type ArrowFunctionExpression,
+  type CallExpression,
+  type Function as FunctionNode,
+  type JSXElement,
+  type Node,
+  type Program,
+  visitorKeys,
+} from 'oxc-parser'
+import { member, type Term, UNKNOWN } from './term.js'
+
+/** Works out, once all names are known, what a piece of code stands for. */
+export type Trace = (node: Node, scope: Scope) => Term
+
+/** One of the values that a name gets. */
+export type Source = (trace: Trace) => Term
+
+export interface Binding {
+  sources: Source[]
+  term?: Term
+}
+
+export interface Scope {
+  parent?: Scope
+  names?: Map<string, Binding>
+  /** Set on a function's scope, and on the module's. */
+  returns?: Source[]
+}
+
+export interface Outline {
+  top: Scope
+  /** Every call and element, in source order. */
+  sites: [CallExpression | JSXElement, Scope][]
+  functions: Map<Node, Scope>
+  /** Assignments to a member, as CommonJS exports are. */
+  memberWrites: [target: Node, value: Node, Scope][]
+}
+
+export function findBinding(scope: Scope | undefined, name: string): Binding | undefined {
+  for (; scope; scope = scope.parent) {
+    const binding = scope.names?.get(name)
+    if (binding) return binding
+  }
+}
+
+/** The name of a property, or of an import or export. */
+export const nameOf = (key: Node, isComputed = false): string | undefined =>
+  key.type === 'Literal' ? `${key.value}` : !isComputed && 'name' in key ? (key.name as string) : undefined
+
+const unknown: Source = () => UNKNOWN
+const at =
+  (node: Node, scope: Scope): Source =>
+  (trace) =>
+    trace(node, scope)
+
+function declare(scope: Scope, name: string, source?: Source): void {
+  scope.names ??= new Map()
+  const binding = scope.names.get(name) ?? { sources: [] }
+  scope.names.set(name, binding)
+  if (source) binding.sources.push(source)
+}
+
+/** Calls `take` with each name of a destructuring pattern and the part of `source` that it gets. */
+export function eachName(
+  pattern: Node,
+  source: Source | undefined,
+  scope: Scope,
+  take: (name: string, source?: Source) => void,
+): void {
+  const annotation = (pattern as { typeAnnotation?: Node | null }).typeAnnotation
+  const given = source
+  if (annotation && given) {
+    source = (trace) => ({ kind: 'typed', value: given(trace), type: trace(annotation, scope) })
+  }
+  const whole = source
+  const part = (name?: string): Source | undefined => whole && ((trace) => member(whole(trace), name))
+  if (pattern.type === 'Identifier') take(pattern.name, source)
+  else if (pattern.type === 'AssignmentPattern') {
+    eachName(pattern.left, source, scope, take)
+    eachName(pattern.left, at(pattern.right, scope), scope, take)
+  } else if (pattern.type === 'RestElement') eachName(pattern.argument, unknown, scope, take)
+  else if (pattern.type === 'TSParameterProperty') eachName(pattern.parameter, source, scope, take)
+  else if (pattern.type === 'ArrayPattern') {
+    for (const [index, item] of pattern.elements.entries()) if (item) eachName(item, part(`${index}`), scope, take)
+  } else if (pattern.type === 'ObjectPattern') {
+    for (const item of pattern.properties) {
+      if (item.type === 'RestElement') eachName(item, undefined, scope, take)
+      else eachName(item.value, part(nameOf(item.key, item.computed)), scope, take)
+    }
+  }
+}
+
+const functionScope = (scope: Scope): Scope => (scope.returns ? scope : functionScope(scope.parent as Scope))
+
+const BLOCKS = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|StaticBlock|TSModuleBlock)$/
+const blockTypes = new Set(Object.keys(visitorKeys).filter((type) => BLOCKS.test(type)))
+
+/** Finds a module's scopes, the values of its names, and its calls and elements, in one walk. */
+export function outline(program: Program, importer: string): Outline {
+  const found: Outline = { top: { returns: [] }, sites: [], functions: new Map(), memberWrites: [] }
+  // A name may be assigned above its declaration, so these wait for the end of the walk.
+  const writes: [Node, Source, Scope][] = []
+  const bind = (pattern: Node, source: Source | undefined, scope: Scope, home = scope): void =>
+    eachName(pattern, source, scope, (name, part) => declare(home, name, part))
+
+  function enterFunction(node: FunctionNode | ArrowFunctionExpression, outer: Scope, parent: Node): Scope {
+    const scope: Scope = { parent: outer, returns: [] }
+    found.functions.set(node, scope)
+    if (node.id) declare(node.type === 'FunctionDeclaration' ? outer : scope, node.id.name, at(node, outer))
+    const isCallback = parent.type === 'CallExpression' && parent.arguments[0] === node
+    for (const [index, parameter] of node.params.entries()) {
+      const handed: Source = (trace) => ({ kind: 'handed', by: trace((parent as CallExpression).callee, outer) })
+      bind(parameter, isCallback && !index ? handed : unknown, scope)
+    }
+    if (node.body && node.body.type !== 'BlockStatement') scope.returns?.push(at(node.body, scope))
+    return scope
+  }
+
+  function note(node: Node, scope: Scope, parent: Node): Scope {
+    if (blockTypes.has(node.type)) scope = { parent: scope }
+    switch (node.type) {
+      case 'CallExpression':
+      case 'JSXElement':
+        found.sites.push([node, scope])
+        break
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+        return enterFunction(node, scope, parent)
+      case 'ReturnStatement':
+        if (node.argument) functionScope(scope).returns?.push(at(node.argument, scope))
+        break
+      case 'VariableDeclaration':
+        for (const { id, init } of node.declarations) {
+          const isFilledElsewhere = node.declare || (parent as { left?: Node }).left === node
+          const source = init ? at(init, scope) : isFilledElsewhere ? unknown : undefined
+          bind(id, source, scope, node.kind === 'var' ? functionScope(scope) : scope)
+        }
+        break
+      case 'CatchClause':
+        if (node.param) bind(node.param, unknown, scope)
+        break
+      case 'ClassExpression':
+      case 'ClassDeclaration':
+      case 'TSEnumDeclaration':
+        if (node.type === 'ClassExpression') scope = { parent: scope }
+        if (node.id) declare(scope, node.id.name, at(node, scope))
+        break
+      case 'ImportDeclaration':
+        for (const item of node.specifiers) {
+          const module: Term = { kind: 'import', specifier: node.source.value, importer }
+          const name = item.type === 'ImportSpecifier' ? nameOf(item.imported) : 'default'
+          declare(scope, item.local.name, () =>
+            item.type === 'ImportNamespaceSpecifier' ? module : member(module, name),
+          )
+        }
+        break
+      case 'TSImportEqualsDeclaration':
+        declare(scope, node.id.name, at(node.moduleReference, scope))
+        break
+      case 'AssignmentExpression':
+        if (node.left.type === 'MemberExpression') found.memberWrites.push([node.left, node.right, scope])
+        else writes.push([node.left, /^(\?\?|\|\||&&)?=$/.test(node.operator) ? at(node.right, scope) : unknown, scope])
+        break
+      case 'UpdateExpression':
+        writes.push([node.argument, unknown, scope])
+        break
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        writes.push([node.left, unknown, scope])
+    }
+    return scope
+  }
+
+  function visit(node: Node, outer: Scope, parent: Node): void {
+    const scope = note(node, outer, parent)
+    for (const key of visitorKeys[node.type] ?? []) {
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key]
+      if (Array.isArray(child)) {
+        for (const item of child) if (item) visit(item, scope, node)
+      } else if (child) visit(child, scope, node)
+    }
+  }
+
+  visit(program, found.top, program)
+  for (const [pattern, source, scope] of writes) {
+    eachName(pattern, source, scope, (name, part = unknown) => findBinding(scope, name)?.sources.push(part))
+  }
+  return found
+}

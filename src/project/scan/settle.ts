@@ -1,0 +1,113 @@
+import { INSTANCE, type Settled, type Term, UNKNOWN, VALUE } from './term.js'
+
+/** Everything that a term may be at run time. */
+export type Settle = (term: Term) => Settled[]
+
+/** The functions that make an instance, and the types that name one. */
+const MAKES_INSTANCE =
+  /^(useI18n|createI18n|createHtmlI18n|getRequestI18n|selectI18n|I18nSelector|StringI18n|HtmlI18n)$/
+
+/** The exports that matter here. `export * from 'phrasetree'` is asked for any other name in vain. */
+const API = /^(format|I18n|Trans|I18nProvider|withI18n|withI18nProvider|addMessages)$/
+
+/** How many texts `${a}.${b}` may stand for before it counts as dynamic. */
+const MAX_COMBINATIONS = 256
+
+/** Makes the function that follows a term through imports, members and calls. `load` gives an import's exports. */
+export function settler(load: (specifier: string, importer: string) => Term): Settle {
+  const settled = new WeakMap<Term, Settled[]>()
+
+  /** The object's own member, or none. `seen` ends a cycle of `export *`. */
+  function ownMember(of: Settled, name: string | undefined, seen: Set<Settled>): Settled[] {
+    if (seen.has(of)) return []
+    seen.add(of)
+    switch (of.kind) {
+      case 'package':
+        return name && (API.test(name) || MAKES_INSTANCE.test(name)) ? [{ kind: 'api', name }] : []
+      case 'instance':
+        return [/^(rich|format|has)$/.test(name ?? '') ? { ...of, method: name } : UNKNOWN]
+      case 'object': {
+        const listed = name === undefined ? [...of.members.values()] : (of.members.get(name) ?? [])
+        const found = [listed].flat().flatMap(settle)
+        if (name !== undefined && of.members.has(name)) return found
+        return found.concat(of.spread.flatMap(settle).flatMap((each) => ownMember(each, name, seen)))
+      }
+      case 'foreign':
+        return [of]
+      default:
+        return [name === 'length' ? VALUE : UNKNOWN]
+    }
+  }
+
+  function memberOf(of: Settled, name: string | undefined): Settled[] {
+    const found = ownMember(of, name, new Set())
+    if (found.length) return found
+    // A bundler's default import of a CommonJS build is the package itself.
+    return [of.kind === 'package' && name === 'default' ? of : name === 'length' ? VALUE : UNKNOWN]
+  }
+
+  function resultOf(callee: Settled, options?: Term): Settled[] {
+    if (callee.kind === 'function') return settle(callee.returns)
+    if (callee.kind !== 'api' || !MAKES_INSTANCE.test(callee.name)) return [UNKNOWN]
+    return [{ kind: 'instance', parses: callee.name.startsWith('create') && !!options && hasSyntax(settle, options) }]
+  }
+
+  function join(parts: Settled[][], isSurelyText: boolean): Settled[] {
+    const isString = (each: Settled): boolean => each.kind === 'someText' || (each.kind === 'text' && !each.isNumber)
+    if (!isSurelyText && !parts.some((part) => part.every(isString))) return [UNKNOWN]
+    const open: Settled[] = []
+    let texts = ['']
+    for (const part of parts) {
+      const choices = texts.length * part.length > MAX_COMBINATIONS || !part.length ? [UNKNOWN] : part
+      texts = texts.flatMap((start) =>
+        choices.flatMap((each) => {
+          if (each.kind === 'text') return start + each.text
+          open.push({ kind: 'someText', prefix: start + (each.kind === 'someText' ? each.prefix : '') })
+          return []
+        }),
+      )
+    }
+    return [...texts.map((text): Settled => ({ kind: 'text', text })), ...open]
+  }
+
+  function settleOnce(term: Term): Settled[] {
+    switch (term.kind) {
+      case 'import':
+        return settle(load(term.specifier, term.importer))
+      case 'member':
+        return settle(term.of).flatMap((of) => memberOf(of, term.name))
+      case 'call':
+        return settle(term.callee).flatMap((callee) => resultOf(callee, term.options))
+      case 'handed':
+        return [settle(term.by).some((by) => by.kind === 'api' && by.name === 'withI18n') ? INSTANCE : UNKNOWN]
+      case 'typed':
+        return settle(term.value).flatMap((value) => (value.kind === 'unknown' ? settle(term.type) : value))
+      case 'either':
+        return term.terms.length ? term.terms.flatMap(settle) : [UNKNOWN]
+      case 'joined':
+        return join(term.parts.map(settle), term.isSurelyText)
+      default:
+        return [term]
+    }
+  }
+
+  function settle(term: Term): Settled[] {
+    let result = settled.get(term)
+    if (!result) {
+      // Modules may import each other.
+      settled.set(term, [UNKNOWN])
+      result = [...new Set(settleOnce(term))]
+      settled.set(term, result)
+    }
+    return result
+  }
+  return settle
+}
+
+/** Whether these options name a `syntax`, with which texts are parsed at run time in any build. */
+export const hasSyntax = (settle: Settle, options: Term, depth = 0): boolean =>
+  settle(options).some(
+    (each) =>
+      each.kind === 'object' &&
+      (each.members.has('syntax') || (depth < 8 && each.spread.some((part) => hasSyntax(settle, part, depth + 1)))),
+  )

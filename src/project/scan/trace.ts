@@ -1,0 +1,226 @@
+import type { CallExpression, Node, Program } from 'oxc-parser'
+import { eachName, findBinding, nameOf, type Outline, type Scope, type Trace } from './scopes.js'
+import { either, member, named, type Settled, type Term, UNKNOWN, VALUE } from './term.js'
+
+/** Functions of React, Redux and redux-saga that give what their first argument returns. */
+const CALLS_ITS_ARGUMENT = /^(useMemo|use\w*Selector|select)$/
+const GIVES_ITS_ARGUMENT = /^(useCallback|cache|memo|freeze)$/
+const TEXT_METHOD = /^(String|toString|toFixed|join|trim|replace|replaceAll|toLowerCase|toUpperCase)$/
+
+const NOTHING: Settled = { kind: 'nothing' }
+const SOME_TEXT: Settled = { kind: 'someText', prefix: '' }
+
+/** Looks through `as`, `!`, `satisfies` and the like. */
+export function unwrap(node: Node): Node {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+    case 'ChainExpression':
+    case 'JSXExpressionContainer':
+      return unwrap(node.expression)
+    default:
+      return node
+  }
+}
+
+/** The last name in `a.b.c`. */
+export function lastName(node: Node): string | undefined {
+  if (node.type === 'SequenceExpression') return lastName(node.expressions.at(-1) as Node)
+  return node.type === 'MemberExpression' ? nameOf(node.property, node.computed) : nameOf(node)
+}
+
+/** Makes the function that turns a module's expressions and types into terms. */
+export function tracer({ functions }: Outline, importer: string): Trace {
+  const traced = new Map<Node, Term>()
+
+  function traceName(name: string, scope: Scope): Term {
+    const binding = findBinding(scope, name)
+    if (!binding) return name === 'undefined' ? NOTHING : UNKNOWN
+    if (!binding.term) {
+      // A name may be defined by itself.
+      binding.term = UNKNOWN
+      if (binding.sources.length) binding.term = either(binding.sources.map((source) => source(trace)))
+      binding.term = named(binding.term, name)
+    }
+    return binding.term
+  }
+
+  function traceImport(source: Node | undefined): Term {
+    return source?.type === 'Literal' ? { kind: 'import', specifier: `${source.value}`, importer } : UNKNOWN
+  }
+
+  function traceCall({ callee, arguments: [first] }: CallExpression, scope: Scope): Term {
+    const name = lastName(callee) ?? ''
+    if (name === 'require') return traceImport(first)
+    if (TEXT_METHOD.test(name)) return SOME_TEXT
+    const options = first && trace(first, scope)
+    if (options && GIVES_ITS_ARGUMENT.test(name)) return options
+    if (options && CALLS_ITS_ARGUMENT.test(name)) return { kind: 'call', callee: options }
+    return { kind: 'call', callee: trace(callee, scope), options }
+  }
+
+  function traceMembers(entries: [name: string | undefined, value: Node | null | undefined][], scope: Scope): Term {
+    const object: Settled = { kind: 'object', members: new Map(), spread: [] }
+    for (const [name, value] of entries) {
+      if (value?.type === 'SpreadElement') object.spread.push(trace(value.argument, scope))
+      else if (name === undefined) object.spread.push(UNKNOWN)
+      else object.members.set(name, value ? trace(value, scope) : UNKNOWN)
+    }
+    return object
+  }
+
+  function traceType(node: Node, scope: Scope): Term {
+    switch (node.type) {
+      case 'TSTypeAnnotation':
+        return traceType(node.typeAnnotation, scope)
+      case 'TSStringKeyword':
+        return SOME_TEXT
+      case 'TSLiteralType':
+        return trace(node.literal, scope)
+      case 'TSUnionType':
+        return either(node.types.map((type) => traceType(type, scope)))
+      case 'TSTypeReference':
+        return { kind: 'call', callee: trace(node.typeName, scope) }
+      case 'TSTypeLiteral':
+        return traceMembers(
+          node.members.map((item) =>
+            item.type === 'TSPropertySignature' ? [nameOf(item.key), item.typeAnnotation] : [undefined, null],
+          ),
+          scope,
+        )
+      default:
+        return /^TS((Number|BigInt|Boolean)Keyword|(Array|Tuple)Type)$/.test(node.type) ? VALUE : UNKNOWN
+    }
+  }
+
+  function traceOnce(node: Node, scope: Scope): Term {
+    const all = (nodes: Node[]): Term[] => nodes.map((each) => trace(each, scope))
+    switch (node.type) {
+      case 'Identifier':
+      case 'JSXIdentifier':
+        return traceName(node.name, scope)
+      case 'Literal':
+        if (typeof node.value === 'string') return { kind: 'text', text: node.value }
+        if (typeof node.value === 'number') return { kind: 'text', text: `${node.value}`, isNumber: true }
+        return node.raw === 'null' ? NOTHING : VALUE
+      case 'TemplateLiteral': {
+        const parts = node.quasis.flatMap(({ value }, index): Term[] => [
+          { kind: 'text', text: value.cooked ?? '' },
+          ...all(node.expressions.slice(index, index + 1)),
+        ])
+        return { kind: 'joined', parts, isSurelyText: true }
+      }
+      case 'BinaryExpression':
+        return node.operator === '+'
+          ? { kind: 'joined', parts: all([node.left, node.right]), isSurelyText: false }
+          : VALUE
+      case 'ConditionalExpression':
+        return either(all([node.consequent, node.alternate]))
+      case 'LogicalExpression':
+        return either(node.operator === '&&' ? [VALUE, trace(node.right, scope)] : all([node.left, node.right]))
+      case 'SequenceExpression':
+        return trace(node.expressions.at(-1) as Node, scope)
+      case 'AssignmentExpression':
+        return node.operator === '=' ? trace(node.right, scope) : either(all([node.left, node.right]))
+      case 'AwaitExpression':
+      case 'YieldExpression':
+        return node.argument ? trace(node.argument, scope) : UNKNOWN
+      case 'MemberExpression':
+        return member(trace(node.object, scope), nameOf(node.property, node.computed))
+      case 'JSXMemberExpression':
+        return member(trace(node.object, scope), node.property.name)
+      case 'TSQualifiedName':
+        return member(trace(node.left, scope), node.right.name)
+      case 'CallExpression':
+        return traceCall(node, scope)
+      case 'ImportExpression':
+        return traceImport(node.source)
+      case 'TSExternalModuleReference':
+        return traceImport(node.expression)
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+        return {
+          kind: 'function',
+          returns: either((functions.get(node)?.returns ?? []).map((source) => source(trace))),
+        }
+      case 'ObjectExpression':
+        return traceMembers(
+          node.properties.map((item) =>
+            item.type === 'Property' ? [nameOf(item.key, item.computed), item.value] : [undefined, item],
+          ),
+          scope,
+        )
+      case 'ArrayExpression':
+        return traceMembers(
+          node.elements.map((item, index) => [`${index}`, item]),
+          scope,
+        )
+      case 'TSEnumDeclaration':
+        return traceMembers(
+          node.body.members.map(({ id, initializer }) => [nameOf(id), initializer]),
+          scope,
+        )
+      case 'UnaryExpression':
+        return node.operator === 'void' ? NOTHING : VALUE
+      case 'JSXElement':
+      case 'JSXFragment':
+        return VALUE
+      case 'NewExpression':
+        return lastName(node.callee) === 'Date' ? VALUE : UNKNOWN
+      default:
+        return traceType(node, scope)
+    }
+  }
+
+  const trace: Trace = (wrapped, scope) => {
+    const node = unwrap(wrapped)
+    let term = traced.get(node)
+    if (!term) {
+      traced.set(node, UNKNOWN)
+      term = traceOnce(node, scope)
+      traced.set(node, term)
+    }
+    return term
+  }
+  return trace
+}
+
+/** What importing the module gives, by `export` or in the CommonJS way. */
+export function traceExports(program: Program, { top, memberWrites }: Outline, trace: Trace, importer: string): Term {
+  const members = new Map<string, Term>()
+  const spread: Term[] = []
+  const from = (source: { value: string }): Term => ({ kind: 'import', specifier: source.value, importer })
+  const local = (name: string): Term => trace({ type: 'Identifier', name } as Node, top)
+  for (const node of program.body) {
+    if (node.type === 'ExportDefaultDeclaration') members.set('default', trace(node.declaration, top))
+    else if (node.type === 'ExportAllDeclaration') {
+      if (node.exported) members.set(nameOf(node.exported) as string, from(node.source))
+      else spread.push(from(node.source))
+    } else if (node.type === 'ExportNamedDeclaration') {
+      const { declaration, source } = node
+      for (const item of node.specifiers) {
+        const name = nameOf(item.local) as string
+        members.set(nameOf(item.exported) as string, source ? member(from(source), name) : local(name))
+      }
+      for (const { id } of declaration?.type === 'VariableDeclaration'
+        ? declaration.declarations
+        : [declaration ?? {}]) {
+        if (id) eachName(id as Node, undefined, top, (name) => members.set(name, local(name)))
+      }
+    }
+  }
+  for (const [target, value, scope] of memberWrites) {
+    if (target.type !== 'MemberExpression') continue
+    const [owner, name] = [lastName(target.object), lastName(target)]
+    if (owner === 'exports' && name) members.set(name, trace(value, scope))
+    else if (owner === 'module' && name === 'exports') {
+      const whole = trace(value, scope)
+      return either([whole, { kind: 'object', members: members.set('default', whole), spread }])
+    }
+  }
+  return { kind: 'object', members, spread }
+}

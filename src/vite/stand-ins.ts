@@ -1,0 +1,73 @@
+import { createRequire } from 'node:module'
+import { posix } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { normalizePath } from 'vite'
+
+/** The folder of this package's built modules, with a slash at its end. */
+export const PACKAGE_FOLDER = `${posix.dirname(posix.dirname(normalizePath(fileURLToPath(import.meta.url))))}/`
+
+/** Code that the plugin writes imports the modules of `runtime/` under this prefix. */
+export const RUNTIME = 'virtual:phrasetree/'
+
+/** Marks the copy of the reader that has no parser. `compileCatalog` and the drop-ins keep the original. */
+const LOOKS_UP = 'phrasetree-texts'
+
+const ENTRY = /^(index|server|compiled|compiled-server|catalog\/create-i18n)\.js$/
+
+export interface Mode {
+  isServing: boolean
+  keepsParser: boolean
+}
+
+export interface StandIn {
+  /** In `PACKAGE_FOLDER`. */
+  path: string
+  query?: string
+}
+
+/** The module that takes the place of `source` when one of this package's own modules imports it. */
+export function standInFor(source: string, importer: string, { isServing, keepsParser }: Mode): StandIn | undefined {
+  const [importerPath = '', query = ''] = importer.split('?')
+  const from = importerPath.slice(PACKAGE_FOLDER.length)
+  if (!importerPath.startsWith(PACKAGE_FOLDER) || from.startsWith('vite/') || source[0] !== '.') return
+  const path = posix.join(posix.dirname(from), source)
+  if (isServing && path === 'catalog/translator.js') return { path: 'vite/runtime/translator.js' }
+  if (isServing && path === 'react/provider.js') return { path: 'vite/runtime/provider.js' }
+  if (keepsParser) return
+  if (ENTRY.test(from) && path === 'catalog/read-source.js') return { path, query: LOOKS_UP }
+  if (ENTRY.test(from) && path === 'catalog/reader.js') return { path: 'vite/runtime/reader.js' }
+  if (query.includes(LOOKS_UP) && path === 'message/parse.js') {
+    return { path: `vite/runtime/parse-${isServing ? 'served' : 'built'}.js` }
+  }
+}
+
+/** What our browser entries import that is, or imports, CommonJS. */
+const NEEDS_BUNDLING = [
+  'react',
+  'react/jsx-runtime',
+  'react-redux',
+  'react-intl',
+  'react-reconciler',
+  'react-reconciler/constants.js',
+  'its-fine',
+  'docx',
+  'acorn',
+  'acorn-jsx',
+  '@xmldom/xmldom',
+]
+
+function isInstalled(name: string): boolean {
+  try {
+    return !!createRequire(import.meta.url).resolve(name)
+  } catch {
+    return false
+  }
+}
+
+/** Stand-ins need our modules served one by one. Vite then no longer finds their dependencies by itself. */
+export const optimizeDeps = (): { exclude: string[]; include: string[] } => ({
+  exclude: ['phrasetree'],
+  include: PACKAGE_FOLDER.includes('/node_modules/')
+    ? NEEDS_BUNDLING.filter(isInstalled).map((name) => `phrasetree > ${name}`)
+    : [],
+})
