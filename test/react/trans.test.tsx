@@ -57,6 +57,11 @@ test('the children are the source message', () => {
   )
 })
 
+test('it needs no provider', () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  expect(renderToStaticMarkup(inbox)).toBe(show(inbox))
+})
+
 describe.each([undefined, i18next])('with syntax %#', (syntax) => {
   test.each(['<1>{{name}}</1>', '<1><0>{{name}}</0></1>', '<strong>{{ name }}</strong>', '<1>{{- name}}</1>'])(
     '%s renders',
@@ -114,9 +119,9 @@ test.each([undefined, i18next])('text and values are never parsed, with syntax %
 
 describe('is as in react-i18next', () => {
   const inner = ['b ', <b key="">c</b>, ' ', createElement('i', null, <u>d</u>)]
-  const nested = ['a ', createElement(Link, { to: '/x' }, ...inner), ' ', <em key="">e</em>]
+  const nested = ['a ', createElement(Link, { to: '/x', key: '' }, ...inner), ' ', <em key="">e</em>]
   const list = (
-    <ul i18nIsDynamicList>
+    <ul key="" i18nIsDynamicList>
       {['x', 'y'].map((item) => (
         <li key={item}>{item}</li>
       ))}
