@@ -1,11 +1,12 @@
-import { ExternalHyperlink, type IParagraphOptions, Paragraph, Tab, type Table, TextRun } from 'docx'
+import { ExternalHyperlink, type IParagraphOptions, Paragraph, Tab, Table, TextRun } from 'docx'
 import { type Stretch, stretchesOf } from './directions.js'
 import type { Setting } from './setting.js'
 
 export type Block = Paragraph | Table
 
 function runsOf({ text, rtl }: Stretch, { run }: Setting): TextRun[] {
-  const options = { ...run, ...(rtl && { rightToLeft: true }) }
+  // LibreOffice would carry an underline from a direction mark over the space beside it.
+  const options = { ...(!/^[\u200e\u200f]$/.test(text) && run), ...(rtl && { rightToLeft: true }) }
   // Word shows a line end inside text as a space.
   return text.split(/(\r\n?|\n|\t)/).flatMap((part, index) => {
     if (index % 2 === 0) return part ? new TextRun({ ...options, text: part }) : []
@@ -49,7 +50,12 @@ export class Flow {
       )
       // A marker brings its own indent.
       const marker = this.marker && { numbering: this.marker, indent: undefined }
-      this.blocks.push(new Paragraph({ ...paragraph, ...marker, ...(rtl && { bidirectional: true }), children }))
+      // A table has no margin of its own.
+      const gap = this.blocks.at(-1) instanceof Table &&
+        !paragraph.heading && { spacing: { ...paragraph.spacing, before: 200 } }
+      this.blocks.push(
+        new Paragraph({ ...paragraph, ...marker, ...gap, ...(rtl && { bidirectional: true }), children }),
+      )
       this.marker = undefined
     }
     this.#pieces = []

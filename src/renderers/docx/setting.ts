@@ -18,8 +18,11 @@ export interface Setting {
   width: number
 }
 
-// In a right-to-left paragraph Word reads "left" as the start.
-const ALIGNMENTS = { start: 'left', left: 'left', center: 'center', end: 'right', right: 'right', justify: 'both' }
+/** Versions of the `docx` package differ on what "left" means in a right-to-left paragraph, so it is never used. */
+function alignmentOf(align: string, rtl: boolean): IParagraphOptions['alignment'] {
+  const [left, right] = rtl ? ['end', 'start'] : ['start', 'end']
+  return own({ start: 'start', center: 'center', end: 'end', justify: 'both', left, right }, align)
+}
 
 /** Word keeps a language for each of three groups of scripts. */
 export function languageOptions(locale: string): IRunOptions['language'] {
@@ -46,7 +49,7 @@ export function settingIn(element: Element, outer: Setting): Setting {
   if (dir === 'rtl' || dir === 'ltr') setting.rtl = dir === 'rtl'
   const align = element.getAttribute('align')
   if (align) {
-    const alignment = own<IParagraphOptions['alignment']>(ALIGNMENTS, align)
+    const alignment = alignmentOf(align, setting.rtl)
     if (!alignment)
       throw new RangeError(`The align "${align}" of <${element.tagName}> is not start, center, end or justify.`)
     setting.paragraph = { ...outer.paragraph, alignment }

@@ -6,6 +6,7 @@ import type { Change } from './change.js'
 import { legalText } from './characters.js'
 import { CDATA_SECTION, type Container, documentOf, isElement } from './dom.js'
 import { Editor } from './editor.js'
+import { appendNew, createElementIn, createTextIn } from './lean-nodes.js'
 import { checkName } from './names.js'
 import { attributeText, type Props, soleText } from './props.js'
 
@@ -13,19 +14,21 @@ import { attributeText, type Props, soleText } from './props.js'
 export interface CommitListener {
   beforeCommit(): void
   afterCommit(changes: Change[]): void
-  /** Set once nobody will read the container again. xmldom renumbers all siblings at each removal. */
+  /** Set once the container has been emptied for good, ahead of the tree's unmounting. */
   isDiscarded?: boolean
 }
 
 /** By container, because its-fine's `useContainer` must find the user's own node in React's root. */
 export const listeners = new WeakMap<Container, CommitListener>()
 
+const createText = (text: string, owner: Node): Node => createTextIn(documentOf(owner), legalText(text))
+
 function createInstance(type: string, props: Props, container: Container): Node {
   const document = documentOf(container)
   let node: Node
   if (type === TEXT_SECTION || type === HTML_SECTION) node = createSection(type, container)
   else {
-    const element = document.createElement(checkName(type))
+    const element = createElementIn(document, checkName(type))
     for (const name in props) {
       const value = attributeText(type, name, props[name])
       if (value !== null) element.setAttribute(name, value)
@@ -33,7 +36,7 @@ function createInstance(type: string, props: Props, container: Container): Node 
     node = element
   }
   const text = soleText(props)
-  if (text) holderOf(node).appendChild(document.createTextNode(legalText(text)))
+  if (text) appendNew(holderOf(node), createText(text, container))
   return node
 }
 
@@ -48,7 +51,7 @@ function update(editor: Editor, node: Node, type: string, previous: Props, props
   if (text === undefined || text === soleText(previous)) return
   const child = holderOf(node).firstChild
   if (child) editor.setText(child as CharacterData, text)
-  else editor.insert(node, documentOf(node).createTextNode(legalText(text)))
+  else editor.insert(node, createText(text, node))
 }
 
 const nothing = (): void => {}
@@ -74,9 +77,9 @@ export function createHostConfig(): object {
     getChildHostContext: () => HOST_CONTEXT,
     getPublicInstance: (node: Node) => node,
     createInstance,
-    createTextInstance: (text: string, container: Container) => documentOf(container).createTextNode(legalText(text)),
+    createTextInstance: createText,
     shouldSetTextContent: (_type: string, props: Props) => soleText(props) !== undefined,
-    appendInitialChild: (parent: Node, node: Node) => holderOf(parent).appendChild(node),
+    appendInitialChild: (parent: Node, node: Node) => appendNew(holderOf(parent), node),
     finalizeInitialChildren(node: Node) {
       if (node.nodeType === CDATA_SECTION) (node as CharacterData).appendData(sectionData(node))
       return false

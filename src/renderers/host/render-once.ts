@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { Container } from './dom.js'
 import { showsFallback } from './fiber.js'
 import { HostRoot } from './host-root.js'
+import { dropChildren } from './lean-nodes.js'
 
 export interface WaitOptions {
   /** How long to wait for suspended components, in milliseconds. Default: 5,000. `Infinity` sets no limit. */
@@ -13,6 +14,8 @@ const MAX_DELAY = 2 ** 31 - 1
 
 function discard(root: HostRoot): void {
   root.isDiscarded = true
+  // React's scheduler holds a root until the next task, which a loop of renders may put off for long.
+  dropChildren(root.container)
   root.unmount()
 }
 

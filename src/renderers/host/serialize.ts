@@ -2,7 +2,9 @@ import type { Element, Node } from '@xmldom/xmldom'
 import { escapeAttribute, escapeText, legalText } from './characters.js'
 import { CDATA_SECTION, ELEMENT, TEXT } from './dom.js'
 
-export function writeAttributes({ attributes }: Element): string {
+export function writeAttributes(element: Element): string {
+  if (!element.hasAttributes()) return ''
+  const { attributes } = element
   let written = ''
   for (let index = 0; index < attributes.length; index++) {
     const attribute = attributes[index]

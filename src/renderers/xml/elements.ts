@@ -19,7 +19,7 @@ export const xmlElement = (name: string): XMLComponent => componentFor(name)
 /** A component for any element: `<XML.pubDate>`. */
 export const XML = /* @__PURE__ */ new Proxy({} as Readonly<Record<string, XMLComponent>>, {
   // Tools probe an export for symbols and for marks such as `$$typeof`, which cannot be names.
-  get: (_, name) => (typeof name === 'string' && !/^[$@]/.test(name) ? xmlElement(name) : undefined),
+  get: (_, name) => (typeof name === 'string' && name[0] !== '$' && name[0] !== '@' ? xmlElement(name) : undefined),
 })
 
 export interface CDATAProps {

@@ -34,8 +34,10 @@ function checkDeclaration(element: Element, { name, value }: Attr): void {
 
 /** Throws for what a parser that knows namespaces would refuse. */
 export function checkNamespaces(element: Element): void {
-  const { tagName, attributes } = element
+  const { tagName } = element
   if (tagName.includes(':')) declaredNamespace(element, tagName)
+  if (!element.hasAttributes()) return
+  const { attributes } = element
   let seen: Set<string> | undefined
   for (let index = 0; index < attributes.length; index++) {
     const attribute = attributes[index] as Attr

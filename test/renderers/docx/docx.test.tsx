@@ -127,6 +127,14 @@ describe('language and direction', () => {
     expect(partOf(bytes, 'word/styles.xml')).toContain('w:eastAsia="ja"')
   })
 
+  test('start and end follow the direction, left and right do not', async () => {
+    const paragraphs = ['start', 'end', 'left', 'right'].map((align) => <p key={align} align={align} />)
+    const alignments = async (lang) =>
+      all(partOf(await bytesOf(paragraphs, { lang })), 'w:jc').map((jc) => jc.getAttribute('w:val'))
+    expect(await alignments('en')).toEqual(['start', 'end', 'start', 'end'])
+    expect(await alignments('he')).toEqual(['start', 'end', 'end', 'start'])
+  })
+
   const runs = async (children, lang) =>
     all(partOf(await bytesOf(children, { lang })), 'w:r')
       .map((run) => `${has(run, 'w:rtl') ? 'R' : 'L'}(${run.textContent})`)
