@@ -6,9 +6,9 @@ import { documentOf } from './dom.js'
 
 /** A base class with the prototype of one of xmldom's, whose own constructors are not public. */
 function baseOf(type: { prototype: object }): new () => object {
-  function Base(): void {}
-  Base.prototype = type.prototype
-  return Base as unknown as new () => object
+  function base(): void {}
+  base.prototype = type.prototype
+  return base as unknown as new () => object
 }
 
 const emptyList = (document: Document): NodeList<Node> => document.createDocumentFragment().childNodes
