@@ -27,5 +27,5 @@ export default function reactStringReplace(
   })
 }
 
-// `require()` gives the function itself, as it does for the package.
+/** @internal `require()` gives the function itself, as it does for the package. */
 export { reactStringReplace as 'module.exports' }

@@ -1,13 +1,17 @@
 import { own } from '../../base/lookup.js'
 import type { Attribute, Branches, MessageNode, MessageTree } from '../../message/tree.js'
 import { walk } from '../../message/walk.js'
+import { ELEMENTS } from '../ssml/vocabulary.js'
 import type { SsmlElement, SsmlNode } from './document.js'
 import { platforms } from './platforms.js'
 import { type Finding, repair } from './repair.js'
 import type { Platform } from './types.js'
 
-const isSsmlTag = (name: string): boolean =>
-  Boolean(own(platforms.amazon.tags, name) ?? own(platforms.google.tags, name)) || /^(amazon|alexa|google):/.test(name)
+/** A prefixed name is a platform's tag or a slip in one, whoever supplies it. */
+const isSsmlTag = (name: string): boolean => ELEMENTS.includes(name) || /^(amazon|alexa|google):/.test(name)
+
+/** `speech` drops these from `p` and `s`, which a page has too. */
+const PAGE_ATTRIBUTE = /^(class|dir|lang|title|(aria|data)-.+)$/
 
 /** HTML has these names too. Without this attribute they are the page's highlight and subscript. */
 const speechAttribute: Record<string, string> = { mark: 'name', sub: 'alias' }
@@ -16,7 +20,6 @@ const spokenAs: Record<string, string> = {
   b: 'emphasis',
   strong: 'emphasis',
   em: 'emphasis',
-  i: 'emphasis',
   br: 'break',
 }
 
@@ -60,7 +63,8 @@ function toSsml(tree: MessageTree): SsmlNode[] {
     if (mapped) return toElements(mapped, [], children)
     const needed = own<string>(speechAttribute, name)
     const isPageTag = !isSsmlTag(name) || (needed && !attributes.some(([attribute]) => attribute === needed))
-    return isPageTag ? children : toElements(name, attributes, children)
+    const spoken = name === 'p' || name === 's' ? attributes.filter(([key]) => !PAGE_ATTRIBUTE.test(key)) : attributes
+    return isPageTag ? children : toElements(name, spoken, children)
   })
 }
 

@@ -1,6 +1,10 @@
+import { createElement } from 'react'
 import { expect, test } from 'vitest'
+import { I18n, I18nProvider } from '../../../src/index.js'
 import { parse } from '../../../src/message/parse.js'
+import { renderSSML, speech } from '../../../src/renderers/ssml/index.js'
 import { checkMessageSsml } from '../../../src/renderers/ssml-check/check-message.js'
+import { check } from '../../../src/renderers/ssml-check/index.js'
 
 const problems = (message, platform = 'amazon', locale = 'en') => checkMessageSsml(parse(message), { platform, locale })
 const clip = '<audio src="https://audio.test/a.mp3"/>'
@@ -59,4 +63,20 @@ test('finds one bad branch among 2^500 readings', () => {
     (_, index) => `{v${index}, select, a {<break time="${index === 321 ? 'x' : 1}s"/>} other {b}}`,
   )
   expect(problems(choices.join(''))).toEqual(['time="xs" in <break> is not valid on Alexa. "10s" would be.'])
+})
+
+test.each([
+  ['<p class="lead" lang="en"><s title="x">a</s></p>', true],
+  ['<b>a</b> <strong>b</strong> <em>c</em> <i>d</i><br><a href="/x">e</a> <u>f</u> <link>g</link>', true],
+  ['<mark>a</mark><sub>2</sub><mark name="m"/><sub alias="water">H2O</sub>', true],
+  ['<par><media begin="1s"><speak>a</speak></media><i></i></par>', true],
+  ['<par><strong>a</strong></par>', false],
+  ['<token>a</token>', false],
+  ['<p name="x">a</p>', false],
+  ['<prosody rate="5%">a</prosody>', false],
+])('agrees with a check of what speech renders for %s', async (message, isClean) => {
+  const options = { ...speech, messages: { message }, onError() {} }
+  const ssml = await renderSSML(createElement(I18nProvider, options, createElement(I18n, { k: 'message' })))
+  expect(!(await check(ssml, { platform: 'google' }))).toBe(isClean)
+  expect(!problems(message, 'google').length).toBe(isClean)
 })
