@@ -14,17 +14,23 @@ export function writeFiles(folder: string, files: Record<string, string | object
   }
 }
 
-/** A user's project, with a copy of the built package in its node_modules. It is removed when the test ends. */
-export function makeApp(files: Record<string, string | object>): string {
+/** A folder with these files, which is removed when the test ends. */
+export function makeFolder(files: Record<string, string | object>): string {
   const app = realpathSync(mkdtempSync(join(tmpdir(), 'phrasetree-app-')))
   onTestFinished(() => rmSync(app, { recursive: true, force: true, maxRetries: 3 }))
+  writeFiles(app, { 'package.json': { type: 'module' }, ...files })
+  return app
+}
+
+/** A user's project, with a copy of the built package in its node_modules. */
+export function makeApp(files: Record<string, string | object>): string {
+  const app = makeFolder(files)
   for (const name of ['package.json', 'dist']) {
     cpSync(join(repository, name), join(app, 'node_modules/phrasetree', name), { recursive: true })
   }
   for (const name of readdirSync(join(repository, 'node_modules'))) {
     if (!name.startsWith('.')) symlinkSync(join(repository, 'node_modules', name), join(app, 'node_modules', name))
   }
-  writeFiles(app, { 'package.json': { type: 'module' }, ...files })
   return app
 }
 

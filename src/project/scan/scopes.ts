@@ -7,7 +7,7 @@ import {
   type Program,
   visitorKeys,
 } from 'oxc-parser'
-import { member, type Term, UNKNOWN } from './term.js'
+import { either, member, type Term, UNKNOWN } from './term.js'
 
 /** Works out, once all names are known, what a piece of code stands for. */
 export type Trace = (node: Node, scope: Scope) => Term
@@ -46,6 +46,9 @@ export function findBinding(scope: Scope | undefined, name: string): Binding | u
 /** The name of a property, or of an import or export. */
 export const nameOf = (key: Node, isComputed = false): string | undefined =>
   key.type === 'Literal' ? `${key.value}` : !isComputed && 'name' in key ? (key.name as string) : undefined
+
+/** Types have names of their own: `type Key` and `const Key` may stand side by side. */
+export const typeName = (name: string): string => `type ${name}`
 
 const unknown: Source = () => UNKNOWN
 const at =
@@ -100,6 +103,8 @@ export function outline(program: Program, importer: string): Outline {
   const found: Outline = { top: { returns: [] }, sites: [], functions: new Map(), memberWrites: [] }
   // A name may be assigned above its declaration, so these wait for the end of the walk.
   const writes: [Node, Source, Scope][] = []
+  /** The calls that take a name as their first argument, as `withI18n(mapI18nToProps)` does. */
+  const passedTo = new Map<string, [CallExpression, Scope][]>()
   const bind = (pattern: Node, source: Source | undefined, scope: Scope, home = scope): void =>
     eachName(pattern, source, scope, (name, part) => declare(home, name, part))
 
@@ -107,19 +112,46 @@ export function outline(program: Program, importer: string): Outline {
     const scope: Scope = { parent: outer, returns: [] }
     found.functions.set(node, scope)
     if (node.id) declare(node.type === 'FunctionDeclaration' ? outer : scope, node.id.name, at(node, outer))
-    const isCallback = parent.type === 'CallExpression' && parent.arguments[0] === node
-    for (const [index, parameter] of node.params.entries()) {
-      const handed: Source = (trace) => ({ kind: 'handed', by: trace((parent as CallExpression).callee, outer) })
-      bind(parameter, isCallback && !index ? handed : unknown, scope)
+    const name = node.id ?? (parent.type === 'VariableDeclarator' ? parent.id : undefined)
+    const handed: Source = (trace) => {
+      const isCallback = parent.type === 'CallExpression' && parent.arguments[0] === node
+      const calls = isCallback ? [[parent, outer] as const] : (passedTo.get((name && nameOf(name)) ?? '') ?? [])
+      const given = calls.map(([{ callee }, place]): Term => {
+        const isThen = callee.type === 'MemberExpression' && nameOf(callee.property) === 'then'
+        return isThen ? trace(callee.object, place) : { kind: 'handed', by: trace(callee, place) }
+      })
+      return either(given)
     }
+    for (const [index, parameter] of node.params.entries()) bind(parameter, index ? unknown : handed, scope)
     if (node.body && node.body.type !== 'BlockStatement') scope.returns?.push(at(node.body, scope))
     return scope
+  }
+
+  /** A table that the code adds to holds more than its literal shows. */
+  function noteGrowth(object: Node, scope: Scope): void {
+    if (object.type === 'MemberExpression') noteGrowth(object.object, scope)
+    else writes.push([object, unknown, scope])
+  }
+
+  function noteCall(call: CallExpression, scope: Scope): void {
+    const { callee, arguments: args } = call
+    found.sites.push([call, scope])
+    if (args[0]?.type === 'Identifier') {
+      if (!passedTo.has(args[0].name)) passedTo.set(args[0].name, [])
+      passedTo.get(args[0].name)?.push([call, scope])
+    }
+    if (callee.type !== 'MemberExpression') return
+    const method = nameOf(callee.property)
+    if (method === 'push' || method === 'unshift' || method === 'splice') noteGrowth(callee.object, scope)
+    else if (method === 'assign' && args[0]) noteGrowth(args[0], scope)
   }
 
   function note(node: Node, scope: Scope, parent: Node): Scope {
     if (blockTypes.has(node.type)) scope = { parent: scope }
     switch (node.type) {
       case 'CallExpression':
+        noteCall(node, scope)
+        break
       case 'JSXElement':
         found.sites.push([node, scope])
         break
@@ -146,6 +178,14 @@ export function outline(program: Program, importer: string): Outline {
         if (node.type === 'ClassExpression') scope = { parent: scope }
         if (node.id) declare(scope, node.id.name, at(node, scope))
         break
+      case 'TSInterfaceDeclaration':
+      case 'TSTypeAliasDeclaration':
+        declare(
+          scope,
+          typeName(node.id.name),
+          at(node.type === 'TSInterfaceDeclaration' ? node.body : node.typeAnnotation, scope),
+        )
+        break
       case 'ImportDeclaration':
         for (const item of node.specifiers) {
           const module: Term = { kind: 'import', specifier: node.source.value, importer }
@@ -159,8 +199,11 @@ export function outline(program: Program, importer: string): Outline {
         declare(scope, node.id.name, at(node.moduleReference, scope))
         break
       case 'AssignmentExpression':
-        if (node.left.type === 'MemberExpression') found.memberWrites.push([node.left, node.right, scope])
-        else writes.push([node.left, /^(\?\?|\|\||&&)?=$/.test(node.operator) ? at(node.right, scope) : unknown, scope])
+        if (node.left.type === 'MemberExpression') {
+          found.memberWrites.push([node.left, node.right, scope])
+          noteGrowth(node.left, scope)
+        } else
+          writes.push([node.left, /^(\?\?|\|\||&&)?=$/.test(node.operator) ? at(node.right, scope) : unknown, scope])
         break
       case 'UpdateExpression':
         writes.push([node.argument, unknown, scope])

@@ -1,5 +1,5 @@
 import type { CallExpression, Node, Program } from 'oxc-parser'
-import { eachName, findBinding, nameOf, type Outline, type Scope, type Trace } from './scopes.js'
+import { eachName, findBinding, nameOf, type Outline, type Scope, type Trace, typeName } from './scopes.js'
 import { either, member, named, type Settled, type Term, UNKNOWN, VALUE } from './term.js'
 
 /** Functions of React, Redux and redux-saga that give what their first argument returns. */
@@ -9,6 +9,13 @@ const TEXT_METHOD = /^(String|toString|toFixed|join|trim|replace|replaceAll|toLo
 
 const NOTHING: Settled = { kind: 'nothing' }
 const SOME_TEXT: Settled = { kind: 'someText', prefix: '' }
+
+/** A state starts as what its initialiser returns, and may become anything. */
+const traceState = (initial: Term): Term => ({
+  kind: 'object',
+  members: new Map([['0', either([initial.kind === 'function' ? initial.returns : initial, UNKNOWN])]]),
+  spread: [],
+})
 
 /** Looks through `as`, `!`, `satisfies` and the like. */
 export function unwrap(node: Node): Node {
@@ -57,6 +64,7 @@ export function tracer({ functions }: Outline, importer: string): Trace {
     if (name === 'require') return traceImport(first)
     if (TEXT_METHOD.test(name)) return SOME_TEXT
     const options = first && trace(first, scope)
+    if (options && name === 'useState') return traceState(options)
     if (options && GIVES_ITS_ARGUMENT.test(name)) return options
     if (options && CALLS_ITS_ARGUMENT.test(name)) return { kind: 'call', callee: options }
     return { kind: 'call', callee: trace(callee, scope), options }
@@ -82,11 +90,20 @@ export function tracer({ functions }: Outline, importer: string): Trace {
         return trace(node.literal, scope)
       case 'TSUnionType':
         return either(node.types.map((type) => traceType(type, scope)))
-      case 'TSTypeReference':
-        return { kind: 'call', callee: trace(node.typeName, scope) }
+      case 'TSTypeQuery':
+        return trace(node.exprName, scope)
+      case 'TSTypeReference': {
+        const name = nameOf(node.typeName) ?? ''
+        if (findBinding(scope, typeName(name))) return traceName(typeName(name), scope)
+        if (/^(Record|Date|Array)$/.test(name))
+          return name === 'Record' ? traceMembers([[undefined, null]], scope) : VALUE
+        const of = name === 'ReturnType' ? node.typeArguments?.params[0] : undefined
+        return { kind: 'call', callee: trace(of ?? node.typeName, scope) }
+      }
+      case 'TSInterfaceBody':
       case 'TSTypeLiteral':
         return traceMembers(
-          node.members.map((item) =>
+          (node.type === 'TSTypeLiteral' ? node.members : node.body).map((item) =>
             item.type === 'TSPropertySignature' ? [nameOf(item.key), item.typeAnnotation] : [undefined, null],
           ),
           scope,

@@ -1,0 +1,143 @@
+import { isDeepStrictEqual } from 'node:util'
+import { readTextFile } from '../../files/disk.js'
+import { InputError } from '../../files/input-error.js'
+import { displayPlace, type Place, placeAt, type TextFile } from '../../files/place.js'
+import { print } from '../../message/print.js'
+import type { Syntax } from '../../message/syntax.js'
+import { transTree } from '../../message/trans-tree.js'
+import type { MessageTree } from '../../message/tree.js'
+import type { Diagnostic } from '../diagnostic.js'
+import { readInline, takesValues } from '../scan/read-inline.js'
+import { createScanner } from '../scan/scanner.js'
+import type { Use } from '../scan/uses.js'
+import { spellTrans } from './spell.js'
+
+export interface Fallback {
+  text: string
+  tree: MessageTree
+  place: Place
+}
+
+/** A key that the code asks for. */
+export interface Wanted {
+  /** Its first use. */
+  place: Place
+  fallback?: Fallback
+  /** An error leaves its text in doubt, so the catalogs stay as they are for this key. */
+  isInDoubt?: boolean
+}
+
+export interface Gathered {
+  wanted: Map<string, Wanted>
+  /** Keys that may be in use, so are never pruned but not added either. */
+  kept: Set<string>
+  /** The known starts of dynamic keys. */
+  prefixes: Set<string>
+  diagnostics: Diagnostic[]
+}
+
+export interface GatherOptions {
+  syntax?: Syntax
+  /** The source catalog's messages. */
+  trees: Map<string, MessageTree>
+  onFile?(done: number, total: number): void
+}
+
+const PASS_VALUES = 'Write the text in the call, and pass what varies as values.'
+
+function noteUse(use: Use, file: TextFile, found: Gathered, { syntax, trees }: GatherOptions): void {
+  const { keys, prefixes, texts, trans } = use
+  const report = (severity: Diagnostic['severity'], code: string, message: string, offset = use.start): void => {
+    if (severity === 'warning' && use.isIgnored) return
+    const key = keys.length === 1 ? keys[0] : undefined
+    found.diagnostics.push({ severity, code, message, place: placeAt(file, offset), key })
+  }
+
+  function fallbacks(): (Omit<Fallback, 'place'> | undefined)[] {
+    if (Array.isArray(trans)) {
+      const [text, tree] = [spellTrans(trans, syntax), transTree(trans)]
+      if (text !== undefined) return text ? [{ text, tree }] : []
+      const message = "The project's syntax has no way to write this message. Write its source text in the catalog."
+      if (!keys.every((key) => trees.get(key)?.length)) report('warning', 'unwritable', message)
+      return []
+    }
+    if (trans) {
+      const message = 'This child is known only at run time, so the message cannot be extracted. Write {{ name }}.'
+      report('warning', 'dynamic-text', message, trans.start)
+    }
+    if (!texts) return []
+    if (
+      texts.dynamic === 'text' ||
+      (texts.dynamic && keys.length && !keys.some((key) => takesValues(trees.get(key))))
+    ) {
+      const verb = texts.dynamic === 'text' ? 'is' : 'seems to be'
+      const message = `The fallback text ${verb} a variable: it cannot be extracted, and it is parsed as a message.`
+      report('warning', 'dynamic-text', `${message} ${PASS_VALUES}`, texts.start)
+    }
+    if (texts.dynamic) return []
+    return texts.known.filter(Boolean).map((text) => {
+      const { tree, problem, readings } = readInline(text, use, syntax)
+      if (problem) return void report('error', 'syntax', problem, texts.start)
+      // `<Trans>` also reads `{{name}}`, which a catalog in our syntax must not hold.
+      return { text: readings.size > 1 ? print(tree) : text, tree }
+    })
+  }
+
+  // Of a call that may not be ours, or that a comment vouches for, a wholly unknown key says nothing.
+  for (const prefix of prefixes) if (prefix || !(use.isGuess || use.isIgnored)) found.prefixes.add(prefix)
+  if (use.isGuess || use.kind === 'lookup') {
+    for (const key of keys) found.kept.add(key)
+    if (use.isGuess) return
+  }
+  if (prefixes.length) {
+    const message = prefixes.includes('')
+      ? 'The key is known only at run time, so --prune keeps every key. Give it a fixed start.'
+      : `The key is known only at run time. --prune keeps the keys that start with "${prefixes.join('" or "')}".`
+    report('warning', 'dynamic-key', message)
+  }
+  if (use.kind === 'lookup') return
+
+  const given = fallbacks()
+  const place = placeAt(file, use.start)
+  const isOneKey = keys.length === 1 && !prefixes.length
+  if (!isOneKey && given.length && keys.some((key) => !trees.get(key)?.length)) {
+    report('warning', 'dynamic-key', 'The call has several keys, so its fallback text is not taken for any of them.')
+  }
+  for (const key of keys) {
+    const wanted = found.wanted.get(key) ?? { place }
+    found.wanted.set(key, wanted)
+    for (const fallback of isOneKey ? given : []) {
+      const earlier = wanted.fallback
+      if (fallback && !earlier) wanted.fallback = { ...fallback, place }
+      else if (!fallback) wanted.isInDoubt = true
+      else if (earlier && !isDeepStrictEqual(earlier.tree, fallback.tree)) {
+        wanted.isInDoubt = true
+        const other = `${JSON.stringify(earlier.text)} at ${displayPlace(earlier.place)}`
+        report(
+          'error',
+          'conflict',
+          `The key has two fallback texts: ${JSON.stringify(fallback.text)} here, and ${other}.`,
+        )
+      }
+    }
+  }
+}
+
+/** Finds the keys and fallback texts in these files. */
+export function gather(paths: string[], options: GatherOptions): Gathered {
+  const found: Gathered = { wanted: new Map(), kept: new Set(), prefixes: new Set(), diagnostics: [] }
+  const scan = createScanner()
+  for (const [index, path] of paths.entries()) {
+    options.onFile?.(index, paths.length)
+    try {
+      const file = readTextFile(path)
+      for (const use of scan(file)) {
+        if (use.kind === 'message' || use.kind === 'lookup') noteUse(use, file, found, options)
+      }
+    } catch (error) {
+      if (!(error instanceof InputError && error.place)) throw error
+      found.diagnostics.push({ severity: 'error', code: 'unreadable', message: error.reason, place: error.place })
+    }
+  }
+  return found
+}
