@@ -81,16 +81,13 @@ function verify(format: Format, file: DecodedFile, catalogs: CatalogData[]): voi
   }
   for (const { locale, entries } of catalogs) {
     const match = written.find((each) => each.locale === locale) ?? written[0]
-    const found = byKey(match?.entries ?? [])
-    const spread = byKey(spreadForms(match?.entries.filter(({ forms }) => forms) ?? []))
-    for (const entry of byKey(entries).values()) {
-      const kept = Object.values(found.get(entry.key)?.forms ?? {})
-      for (const { key, text } of spreadForms([entry])) {
-        // Another Plural-Forms header may file a form under another name.
-        if (text && (found.get(key) ?? spread.get(key))?.text !== text && !kept.includes(text)) {
-          refuse(`it has no way to hold the message ${JSON.stringify(key)} unchanged.`)
-        }
-      }
+    const plurals = byKey(match?.entries.filter(({ forms }) => forms) ?? [])
+    const found = byKey(spreadForms(match?.entries ?? []))
+    for (const { key, text, path } of byKey(spreadForms([...byKey(entries).values()])).values()) {
+      if (!text || found.get(key)?.text === text) continue
+      // Another Plural-Forms header may file a form under another name.
+      if (Object.values(plurals.get(path?.[0] as string)?.forms ?? {}).includes(text)) continue
+      refuse(`it has no way to hold the message ${JSON.stringify(key)} unchanged.`)
     }
   }
 }

@@ -88,7 +88,7 @@ export function editJson(text: string, root: Node, { replaced, removed, added }:
     let keptLength = 0
     for (const [name, value] of membersOf(node)) {
       AFTER_MEMBER.lastIndex = value.offset + value.length
-      const [, beforeComma, afterComma = ''] = AFTER_MEMBER.exec(text) as RegExpExecArray
+      const [after, beforeComma, afterComma = ''] = AFTER_MEMBER.exec(text) as RegExpExecArray
       const rendered = render(value, inner)
       // An item is known by its index, so a removed one leaves a gap.
       if (rendered !== undefined || node.type === 'array') {
@@ -96,7 +96,7 @@ export function editJson(text: string, root: Node, { replaced, removed, added }:
         kept.push({ name, text: written, afterComma })
       }
       if (rendered !== undefined) keptLength = kept.length
-      cursor = AFTER_MEMBER.lastIndex
+      cursor = value.offset + value.length + after.length
       endsInComma = beforeComma !== undefined
     }
     const fresh = [...(added.get(node) ?? [])].map(

@@ -2,7 +2,7 @@ import { isBuiltinTag } from '../../format/policy.js'
 import type { MessageTree } from '../../message/tree.js'
 import { closest } from '../../project/suggest.js'
 import type { Problem } from './problem.js'
-import { alwaysHas, type Shape } from './shape.js'
+import { alwaysHas, countBehind, type Shape, showsCount } from './shape.js'
 
 export interface Reading {
   tree: MessageTree
@@ -12,8 +12,22 @@ export interface Reading {
 const hasTag = ({ pairs, markers, unclosed }: Shape, name: string): boolean =>
   pairs.has(name) || markers.has(name) || unclosed.has(name)
 
-/** A value can fill a marker and an element a placeholder, so the two share their names. */
-const has = (shape: Shape, name: string): boolean => shape.values.has(name) || hasTag(shape, name)
+/**
+ * A value can fill a marker and an element a placeholder, so `{name}` and `<name/>` stand in for each other. Not so
+ * where a message has both, as Lingui's `<0>{0}</0>` does.
+ */
+const matchesValue = (name: string, mine: Shape, other: Shape): boolean =>
+  other.values.has(name) || ((other.markers.has(name) || other.unclosed.has(name)) && !hasTag(mine, name))
+
+const matchesTag = (name: string, mine: Shape, other: Shape): boolean =>
+  hasTag(other, name) || (other.values.has(name) && !mine.values.has(name))
+
+const showsPlural = ({ plurals, shown }: Shape, name: string | undefined, quantifier: 'some' | 'every'): boolean =>
+  shown.has(name as string) ||
+  plurals.some(
+    ([, count, branches]) =>
+      `${count}` === name && Object.values(branches)[quantifier]((each) => showsCount(each, name)),
+  )
 
 /** A built-in tag that only styles its text. The app supplies nothing for it, and no link is lost with it. */
 const isStyle = (name: string): boolean => name !== 'a' && isBuiltinTag(name)
@@ -26,8 +40,10 @@ function takeMeant(name: string, dropped: Set<string>, strangers: string[]): str
 }
 
 function compareValues(mine: Shape, source: Shape, problems: Problem[]): void {
-  const dropped = new Set([...source.values.keys()].filter((name) => !has(mine, name)))
-  const strangers = [...mine.values.keys()].filter((name) => !has(source, name) && !mine.optional.has(name))
+  const dropped = new Set([...source.values.keys()].filter((name) => !matchesValue(name, source, mine)))
+  const strangers = [...mine.values.keys()].filter(
+    (name) => !matchesValue(name, mine, source) && !mine.optional.has(name),
+  )
   for (const name of strangers) {
     const meant = takeMeant(name, dropped, strangers) ?? closest(name, source.values.keys())
     const message = `The source has no value {${name}}.${meant === undefined ? '' : ` Did you mean {${meant}}?`}`
@@ -35,8 +51,7 @@ function compareValues(mine: Shape, source: Shape, problems: Problem[]): void {
   }
   for (const name of dropped) {
     // A language may well need no plural, or no gender.
-    const showsCount = source.plurals.some((node) => `${node[1]}` === name && Object.values(node[2]).every(hasPound))
-    if (!source.shown.has(name) && !showsCount) continue
+    if (!showsPlural(source, name, 'every') || showsPlural(mine, countBehind(source, name), 'some')) continue
     problems.push({ severity: 'error', code: 'dropped-value', message: `The source's value {${name}} is left out.` })
   }
   for (const [name, type] of mine.values) {
@@ -57,33 +72,38 @@ function compareValues(mine: Shape, source: Shape, problems: Problem[]): void {
   }
 }
 
-const hasPound = (tree: MessageTree): boolean =>
-  tree.some((node) => typeof node !== 'string' && (node[0] === 'pound' || (node[0] === 'tag' && hasPound(node[2]))))
-
 function compareTags(mine: Shape, source: Shape, problems: Problem[]): void {
   const report = (isMild: boolean, code: string, message: string, name?: string): void => {
     problems.push({ severity: isMild ? 'warning' : 'error', code, message, spot: name ? ['tag', name] : undefined })
   }
-  const dropped = new Set([...source.pairs, ...source.markers, ...source.unclosed].filter((name) => !has(mine, name)))
+  const dropped = new Set(
+    [...source.pairs, ...source.markers, ...source.unclosed].filter((name) => !matchesTag(name, source, mine)),
+  )
   const strangers = [...new Set([...mine.pairs, ...mine.markers, ...mine.unclosed])].filter(
-    (name) => !has(source, name),
+    (name) => !matchesTag(name, mine, source),
   )
   for (const name of strangers) {
     const meant = takeMeant(name, dropped, strangers)
     const isProse = !mine.pairs.has(name) && !mine.markers.has(name)
-    if (isProse && meant === undefined && !isBuiltinTag(name)) continue
-    const isMild =
-      meant === undefined ? isProse || isStyle(name) : source.unclosed.has(meant) || (isStyle(name) && isStyle(meant))
+    if (isProse && meant === undefined) {
+      report(true, 'unclosed-tag', `<${name}> is never closed, and the source has no such tag. It shows as text.`, name)
+      continue
+    }
+    const isMild = meant === undefined ? isStyle(name) : source.unclosed.has(meant) || (isStyle(name) && isStyle(meant))
     const advice = meant === undefined ? '' : ` Did you mean <${meant}>?`
     report(isMild, 'unknown-tag', `The source has no tag <${name}>.${advice}`, name)
   }
   for (const name of dropped) {
-    report(isStyle(name) || source.unclosed.has(name), 'dropped-tag', `The source's tag <${name}> is left out.`)
+    report(
+      isStyle(name) || source.unclosed.has(name) || source.spacers.has(name),
+      'dropped-tag',
+      `The source's tag <${name}> is left out.`,
+    )
   }
   for (const name of source.pairs) {
     if (mine.unclosed.has(name) && !source.unclosed.has(name)) {
       report(false, 'unclosed-tag', `<${name}> is never closed. In the source it goes around text.`, name)
-    } else if (has(mine, name) && !mine.pairs.has(name)) {
+    } else if (matchesTag(name, source, mine) && !mine.pairs.has(name)) {
       report(true, 'empty-tag', `<${name}> holds no text, as it does in the source.`, name)
     }
   }
@@ -98,7 +118,8 @@ export function compareWithSource(translation: Reading, original: Reading): Prob
   if (problems.length || !mine.choosers.size) return problems
   for (const name of new Set([...source.shown, ...source.pairs, ...source.markers])) {
     // The number itself may be spelt out, or left to the grammar.
-    if (source.choosers.has(name) || mine.choosers.has(name) || isStyle(name)) continue
+    if (source.choosers.has(name) || mine.choosers.has(name) || countBehind(source, name)) continue
+    if (isStyle(name) || source.spacers.has(name)) continue
     if (!alwaysHas(original.tree, name) || alwaysHas(translation.tree, name)) continue
     const isValue = source.shown.has(name)
     const message = `A branch leaves out ${isValue ? `{${name}}` : `<${name}>`}, which the source always shows.`

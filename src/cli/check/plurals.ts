@@ -25,10 +25,13 @@ const isSupported = memo(
 /** The categories that fall to `other` although the language tells them apart, each with a number that does. */
 function lacking(node: PluralNode, locale: string): [category: string, count: number][] {
   const [, , branches, offset] = node
-  return [...examplesFor(`${locale} ${typeOf(node)}`)].flatMap(([category, counts]) => {
-    const open = branches[category] ? [] : counts.filter((count) => !branches[`=${count + offset}`])
-    // Where 0 counts as singular, `=1` is what translators write, and 0 seldom occurs.
-    const count = open.find((each) => each > 0) ?? (counts.length === 1 ? open[0] : undefined)
+  const examples = examplesFor(`${locale} ${typeOf(node)}`)
+  // Where no whole number takes `other`, as in Russian, translators write the form of `many` there.
+  const served = examples.has('other') ? 'other' : 'many'
+  return [...examples].flatMap(([category, counts]) => {
+    if (category === served || branches[category]) return []
+    // 0 is no reason for a branch: most such messages never show it, and `other` reads well enough.
+    const count = counts.find((each) => each > 0 && !branches[`=${each + offset}`])
     return count === undefined ? [] : [[category, count + offset] as [string, number]]
   })
 }
@@ -55,9 +58,10 @@ export function checkPlurals(plurals: PluralNode[], locale: string, source?: Plu
         spot: ['branch', selector],
       })
     }
-    // With `other` alone, the writer only wants the number formatted, or knows it is never 1.
+    // With `other` alone, the wording needs no plural, or the source only wants its number formatted.
+    const sourceVaries = source?.some((each) => `${each[1]}` === name && Object.keys(each[2]).length > 1)
     const isInvariant =
-      selectors.length === 1 && !source?.some((each) => `${each[1]}` === name && Object.keys(each[2]).length > 1)
+      selectors.length === 1 && (!sourceVaries || node[2].other?.every((part) => typeof part === 'string'))
     const lacks = isInvariant ? [] : lacking(node, locale)
     if (!lacks.length) continue
     const list = lacks.map(([category, count]) => `"${category}" (as for ${count})`).join(', ')

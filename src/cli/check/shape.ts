@@ -12,6 +12,8 @@ export interface Shape {
   /** Choosers that the caller may leave out. */
   optional: Set<string>
   plurals: PluralNode[]
+  /** Pairs around nothing but blanks, which another language may not need. */
+  spacers: Set<string>
   /** `<name>text</name>` */
   pairs: Set<string>
   /** `<name/>` */
@@ -27,6 +29,7 @@ export function shapeOf(tree: MessageTree): Shape {
     choosers: new Map(),
     optional: new Set(),
     plurals: [],
+    spacers: new Set(),
     pairs: new Set(),
     markers: new Set(),
     unclosed: new Set(),
@@ -36,7 +39,11 @@ export function shapeOf(tree: MessageTree): Shape {
     const name = `${node[1]}`
     switch (node[0]) {
       case 'tag':
-        shape[node[2].length ? 'pairs' : 'markers'].add(name)
+        if (node[2].some((child) => typeof child !== 'string' || child.trim())) shape.pairs.add(name)
+        else {
+          shape.markers.add(name)
+          if (node[2].length) shape.spacers.add(name)
+        }
         break
       case 'marker':
         // Where a line breaks is the translator's choice.
@@ -80,4 +87,14 @@ export function alwaysHas(tree: MessageTree, name: string): boolean {
     if (node[0] !== 'tag' && node[0] !== 'marker') return false
     return (node[0] === 'tag' && alwaysHas(node[2], name)) || !!node[3]?.some(([, value]) => alwaysHas(value, name))
   })
+}
+
+/** Whether a branch prints the number of its plural. */
+export const showsCount = (branch: MessageTree, name: string): boolean =>
+  [...walk(branch)].some((node) => node[0] === 'pound' || (node[0] !== 'plural' && `${node[1]}` === name))
+
+/** The plural whose number `name` stands for, as the ready-formatted `{counter}` does in `other {{counter} posts}`. */
+export function countBehind({ plurals }: Shape, name: string): string | undefined {
+  const plural = plurals.find(([, count, { other = [] }]) => alwaysHas(other, name) && !showsCount(other, `${count}`))
+  return plural && `${plural[1]}`
 }

@@ -56,7 +56,7 @@ function coverageTable(rows: ReturnType<typeof withCounts>): string {
 const SYNTAX_SIGNS: [name: string, sign: RegExp][] = [
   ['tokens', /\{\{\/\w+\}\}/],
   ['i18next', /^[^{]*\{\{\s*[\w.]+\s*[,}]/],
-  ['sprintf', /%(\(\w+\)|\d\$)?[sd](?![a-z])/],
+  ['sprintf', /%(\(\w+\)|\d\$)?[sd](?![\w%])/],
 ]
 
 /** Read in the wrong syntax, a catalog gives a flood of errors, or passes with its values unchecked. */
@@ -65,7 +65,7 @@ export function syntaxHint(sets: CatalogSet[]): string | undefined {
   const texts = catalog?.entries.map(({ text, source }) => text || source || '') ?? []
   const matching = (sign: RegExp): number => texts.filter((text) => sign.test(text)).length
   const ours = matching(/(?<!\{)\{\s*\w+\s*[,}]/)
-  const name = SYNTAX_SIGNS.find(([, sign]) => matching(sign) > ours)?.[0]
+  const name = SYNTAX_SIGNS.find(([, sign]) => matching(sign) > Math.max(ours, texts.length / 200))?.[0]
   const path = catalog && printable(displayPath(catalog.file.path))
   return name && `${path} looks like ${name} syntax. If it is, pass --syntax ${name}.`
 }

@@ -37,9 +37,10 @@ function segmentsOf(file: TextFile, unit: Element): Unit['segments'] {
 const isDescription = (note: Element): boolean => /^(description|meaning|)$/.test(attributeOf(note, 'category') ?? '')
 
 function toEntry(file: TextFile, element: Element, segments: Unit['segments'], isTemplate: boolean): Entry {
-  const key =
-    attributeOf(element, 'resname', 'name', 'id') ?? failAt(file, startOf(file, element), 'This unit has no id.')
   const source = segments.map((segment) => readInline(file, segment.source)).join('')
+  // Symfony, which names every file `file.ext`, looks messages up by their source text.
+  const isSymfony = attributeOf(element.parentNode?.parentNode as Element, 'original') === 'file.ext'
+  const key = attributeOf(element, 'resname', 'name', ...(isSymfony ? [] : ['id'])) ?? source
   const sentences = segments.filter((segment) => segment.element.localName !== 'ignorable')
   const isTranslated = sentences.some(({ target }) => target?.firstChild)
   const isKept = isTemplate || (!isTranslated && attributeOf(element, 'translate') === 'no')
