@@ -9,11 +9,17 @@ export class JsxError extends Error {
   readonly column: number
 
   constructor(problem: string, source: string, offset: number, cause?: unknown) {
-    const lines = source.slice(0, offset).split(/\r\n?|\n/)
-    const column = (lines.at(-1) as string).length + 1
-    super(`${problem} (line ${lines.length}, column ${column})`, cause === undefined ? undefined : { cause })
+    // Counted in place: splitting a source of many lines for each of its errors would take seconds.
+    let line = 1
+    let column = 1
+    for (let index = 0; index < offset; index++) {
+      const isBreak = source[index] === '\n'
+      if (isBreak) line++
+      column = isBreak ? 1 : column + 1
+    }
+    super(`${problem} (line ${line}, column ${column})`, cause === undefined ? undefined : { cause })
     this.offset = offset
-    this.line = lines.length
+    this.line = line
     this.column = column
   }
 }

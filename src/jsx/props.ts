@@ -10,9 +10,8 @@ import { toText } from './text.js'
 const NOT_A_DECLARATION = /^(length|parentRule|cssText|item|(get|set|remove)Property\w*|constructor|hasOwnProperty)$/
 
 function toStyle(value: unknown, run: Run): object {
+  if (typeof value === 'string') run.budget.spend(value.length / 3)
   const entries = typeof value === 'string' ? readStyle(value) : readEntries(value, run.budget)
-  if (typeof value === 'string') run.budget.spend(value.length / 10)
-  // React's server renderer writes a name as it stands, but for escaping.
   const declarations = entries.filter(
     ([name, part]) =>
       /^(--|[a-z])[\w-]*$/i.test(name) &&
