@@ -3,7 +3,7 @@ import { type Environment, isFileLoadingAllowed, type Plugin, type ResolvedConfi
 import { isCatalogPath } from '../files/catalog-file.js'
 import { InputError } from '../files/input-error.js'
 import { isSourcePath } from '../project/scan/parse-source.js'
-import { createScanner, type Scan } from '../project/scan/scanner.js'
+import { createScanner, type Scanner } from '../project/scan/scanner.js'
 import type { Use } from '../project/scan/uses.js'
 import {
   builtModule,
@@ -48,7 +48,7 @@ export default function phrasetree({ root, parser: keepsParser = false }: Phrase
   let vite: ResolvedConfig
   let project: Project
   let isServing = false
-  let scan: Scan | undefined
+  let scanner: Scanner | undefined
   /** What each catalog module last held, to stand in while its file is malformed. */
   const served = new Map<string, Compiled['catalogs']>()
 
@@ -63,9 +63,9 @@ export default function phrasetree({ root, parser: keepsParser = false }: Phrase
     })
 
   function usesIn(path: string, text: string): Use[] {
-    scan ??= createScanner((specifier) => applyAlias(specifier, vite))
+    scanner ??= createScanner((specifier) => applyAlias(specifier, vite))
     try {
-      return scan({ path, text })
+      return scanner.scan({ path, text })
     } catch (error) {
       // The compiler that comes next reports a syntax error, or knows a syntax that the scanner does not.
       if (error instanceof InputError) return []
@@ -94,7 +94,7 @@ export default function phrasetree({ root, parser: keepsParser = false }: Phrase
     buildStart: updateTypes,
 
     async watchChange(path) {
-      if (isSourcePath(path)) scan = undefined
+      if (isSourcePath(path)) scanner = undefined
       if (!isCatalogPath(path)) return
       const wasListed = project.isListed(path)
       project.refresh()

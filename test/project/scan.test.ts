@@ -8,7 +8,9 @@ const IMPORTS = `import { I18n, Trans, useI18n, withI18n, createI18n, selectI18n
 
 function usesOf(code: string, files = {}, name = 'src/main.tsx') {
   const path = join(makeFolder({ ...files, [name]: code }), name)
-  return createScanner()({ path, text: readFileSync(path, 'utf8') }).filter(({ isGuess }) => !isGuess)
+  return createScanner()
+    .scan({ path, text: readFileSync(path, 'utf8') })
+    .filter(({ isGuess }) => !isGuess)
 }
 
 const keysOf = (...args: Parameters<typeof usesOf>) =>

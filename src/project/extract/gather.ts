@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { readTextFile } from '../../files/disk.js'
 import { InputError } from '../../files/input-error.js'
-import { displayPlace, type Place, placeAt, type TextFile } from '../../files/place.js'
+import { displayPlace, placeAt, type TextFile } from '../../files/place.js'
 import { print } from '../../message/print.js'
 import type { Syntax } from '../../message/syntax.js'
 import { transTree } from '../../message/trans-tree.js'
@@ -12,17 +11,20 @@ import { createScanner } from '../scan/scanner.js'
 import type { Use } from '../scan/uses.js'
 import { spellTrans } from './spell.js'
 
+/** Its line and column are worked out only if it is reported. */
+export type Spot = [file: TextFile, offset: number]
+
 export interface Fallback {
   text: string
   tree: MessageTree
-  place: Place
 }
 
 /** A key that the code asks for. */
 export interface Wanted {
   /** Its first use. */
-  place: Place
+  spot: Spot
   fallback?: Fallback
+  fallbackSpot?: Spot
   /** An error leaves its text in doubt, so the catalogs stay as they are for this key. */
   isInDoubt?: boolean
 }
@@ -53,7 +55,7 @@ function noteUse(use: Use, file: TextFile, found: Gathered, { syntax, trees }: G
     found.diagnostics.push({ severity, code, message, place: placeAt(file, offset), key })
   }
 
-  function fallbacks(): (Omit<Fallback, 'place'> | undefined)[] {
+  function fallbacks(): (Fallback | undefined)[] {
     if (Array.isArray(trans)) {
       const [text, tree] = [spellTrans(trans, syntax), transTree(trans)]
       if (text !== undefined) return text ? [{ text, tree }] : []
@@ -98,21 +100,21 @@ function noteUse(use: Use, file: TextFile, found: Gathered, { syntax, trees }: G
   if (use.kind === 'lookup') return
 
   const given = fallbacks()
-  const place = placeAt(file, use.start)
+  const spot: Spot = [file, use.start]
   const isOneKey = keys.length === 1 && !prefixes.length
   if (!isOneKey && given.length && keys.some((key) => !trees.get(key)?.length)) {
     report('warning', 'dynamic-key', 'The call has several keys, so its fallback text is not taken for any of them.')
   }
   for (const key of keys) {
-    const wanted = found.wanted.get(key) ?? { place }
+    const wanted = found.wanted.get(key) ?? { spot }
     found.wanted.set(key, wanted)
     for (const fallback of isOneKey ? given : []) {
       const earlier = wanted.fallback
-      if (fallback && !earlier) wanted.fallback = { ...fallback, place }
+      if (fallback && !earlier) Object.assign(wanted, { fallback, fallbackSpot: spot })
       else if (!fallback) wanted.isInDoubt = true
-      else if (earlier && !isDeepStrictEqual(earlier.tree, fallback.tree)) {
+      else if (earlier && earlier.text !== fallback.text && !isDeepStrictEqual(earlier.tree, fallback.tree)) {
         wanted.isInDoubt = true
-        const other = `${JSON.stringify(earlier.text)} at ${displayPlace(earlier.place)}`
+        const other = `${JSON.stringify(earlier.text)} at ${displayPlace(placeAt(...(wanted.fallbackSpot as Spot)))}`
         report(
           'error',
           'conflict',
@@ -126,18 +128,14 @@ function noteUse(use: Use, file: TextFile, found: Gathered, { syntax, trees }: G
 /** Finds the keys and fallback texts in these files. */
 export function gather(paths: string[], options: GatherOptions): Gathered {
   const found: Gathered = { wanted: new Map(), kept: new Set(), prefixes: new Set(), diagnostics: [] }
-  const scan = createScanner()
-  for (const [index, path] of paths.entries()) {
-    options.onFile?.(index, paths.length)
-    try {
-      const file = readTextFile(path)
-      for (const use of scan(file)) {
-        if (use.kind === 'message' || use.kind === 'lookup') noteUse(use, file, found, options)
+  for (const result of createScanner().scanAll(paths, options.onFile)) {
+    if (!(result instanceof InputError)) {
+      for (const use of result.uses) {
+        if (use.kind === 'message' || use.kind === 'lookup') noteUse(use, result.file, found, options)
       }
-    } catch (error) {
-      if (!(error instanceof InputError && error.place)) throw error
-      found.diagnostics.push({ severity: 'error', code: 'unreadable', message: error.reason, place: error.place })
-    }
+    } else if (result.place) {
+      found.diagnostics.push({ severity: 'error', code: 'unreadable', message: result.reason, place: result.place })
+    } else throw result
   }
   return found
 }

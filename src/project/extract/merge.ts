@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Entry } from '../../files/catalog.js'
+import { placeAt } from '../../files/place.js'
 import type { Syntax } from '../../message/syntax.js'
 import type { Diagnostic } from '../diagnostic.js'
 import { type CatalogSet, catalogsOf, type ProjectCatalog } from '../load-catalogs.js'
@@ -76,7 +77,7 @@ export function merge(
     const plain = new Map<string, Entry>()
     const updated = new Map<string, string>()
     const fresh: Entry[] = []
-    for (const [key, { fallback, isInDoubt, place }] of found.wanted) {
+    for (const [key, { fallback, isInDoubt, spot }] of found.wanted) {
       const message = messages.get(key)
       const old = message?.entries.length === 1 && message.entries[0].key === key ? message.entries[0] : undefined
       // Plural forms and contexts say more than a fallback text can.
@@ -88,11 +89,11 @@ export function merge(
         old && fallback && !old.forms && old.text !== fallback.text && !isDeepStrictEqual(message?.tree, fallback.tree)
       const entry: Entry = { ...old, key, text: (old && !isReworded ? old : fallback)?.text ?? '' }
       plain.set(key, entry)
-      if (!old) fresh.push({ ...entry, source: entry.text || undefined })
+      if (!old) fresh.push({ key, text: entry.text, source: entry.text || undefined })
       else if (isReworded) updated.set(key, old.text)
       if (!entry.text) {
         const message = 'The key has no text in the source catalog, and no fallback text in the code.'
-        diagnostics.push({ severity: 'warning', code: 'no-text', message, place, key })
+        diagnostics.push({ severity: 'warning', code: 'no-text', message, place: placeAt(...spot), key })
       }
     }
 

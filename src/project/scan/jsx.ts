@@ -21,6 +21,7 @@ type BareText = Node & { isBare: true }
 let entities: Record<string, string> | undefined
 
 function decodeEntities(text: string): string {
+  if (!text.includes('&')) return text
   return text.replace(/&(?:#(\d+|x[\da-fA-F]+)|(\w+));/g, (written, number?: string, name?: string) => {
     entities ??= createRequire(import.meta.url)('acorn-jsx/xhtml') as Record<string, string>
     if (name) return own<string>(entities, name) ?? written
@@ -52,14 +53,14 @@ function finish(element: Element): Element {
 }
 
 export function readJsx(node: JSXElement | JSXFragment): Element {
-  const children = node.children.flatMap((child): Node | [] => {
+  const children: Node[] = []
+  for (const child of node.children) {
     if (child.type === 'JSXText') {
       const text = joinLines(child.raw ?? '')
-      return text ? bareText(child, text) : []
-    }
-    if (child.type !== 'JSXExpressionContainer') return child
-    return child.expression.type === 'JSXEmptyExpression' ? [] : child.expression
-  })
+      if (text) children.push(bareText(child, text))
+    } else if (child.type !== 'JSXExpressionContainer') children.push(child)
+    else if (child.expression.type !== 'JSXEmptyExpression') children.push(child.expression)
+  }
   const element: Element = { props: new Map(), hasSpread: false, children }
   if (node.type === 'JSXFragment') return element
   element.type = node.openingElement.name

@@ -1,4 +1,6 @@
+import { readFileSync, statSync } from 'node:fs'
 import { type Comment, type ParserOptions, type Program, parseSync, rawTransferSupported } from 'oxc-parser'
+import { readTextFile } from '../../files/disk.js'
 import { failAt } from '../../files/input-error.js'
 import type { TextFile } from '../../files/place.js'
 
@@ -11,12 +13,23 @@ let rawTransfer = rawTransferSupported()
 
 function parse(file: TextFile, options: ParserOptions): ReturnType<typeof parseSync> {
   try {
-    return parseSync(file.path, file.text, { ...options, rawTransfer })
+    return parseSync(file.path, file.text, Object.assign(options, { rawTransfer }))
   } catch (error) {
     if (!rawTransfer) throw error
     rawTransfer = false
     return parse(file, options)
   }
+}
+
+/** Code is nearly always plain UTF-8, which is read several times faster than by sniffing its encoding. */
+export function readCode(path: string): TextFile {
+  try {
+    const text = statSync(path).size < 2 ** 20 && readFileSync(path, 'utf8')
+    if (text && !/[\0\ufeff\ufffd]/.test(text)) return { path, text }
+  } catch {
+    // Worded below.
+  }
+  return readTextFile(path)
 }
 
 /** Parses JavaScript or TypeScript. Throws an `InputError` at the first syntax error. */

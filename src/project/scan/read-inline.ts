@@ -26,7 +26,7 @@ export function readInline(text: string, { isTrans }: Use, syntax?: Syntax): Inl
   if (isTrans && !syntax)
     transRenderFor(read)({ options: { onError() {} } } as unknown as Instance)(undefined, undefined, text)
   else read(text, { syntax })
-  const tree = [last].flat().filter(Boolean) as MessageTree
+  const tree = (Array.isArray(last) ? last : last ? [last] : []) as MessageTree
   const broken = Array.isArray(tree[0]) && tree[0][0] === 'broken' ? (tree[0] as BrokenNode) : undefined
   return { readings, tree, problem: broken?.[3].replace(/\.?$/, '.') }
 }

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import { parse } from 'jsonc-parser'
 import { memo } from '../../base/memo.js'
 import { isSourcePath, SOURCE_EXTENSIONS } from './parse-source.js'
@@ -27,11 +27,24 @@ function isFile(path: string): boolean {
   }
 }
 
+function filesIn(folder: string): Set<string> {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true })
+    return new Set(entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name))
+  } catch {
+    return new Set()
+  }
+}
+
 /** TypeScript files are imported as `.js`, with no extension, or by their folder. */
-function findSource(path: string): string | undefined {
-  const stem = path.replace(/\.[cm]?jsx?$/, '')
-  const endings = (start: string): string[] => SOURCE_EXTENSIONS.map((extension) => `${start}.${extension}`)
-  return [...(isSourcePath(path) ? [path] : []), ...endings(stem), ...endings(join(path, 'index'))].find(isFile)
+function findSource(path: string, list: typeof filesIn): string | undefined {
+  const withEnding = (folder: string, stem: string): string | undefined => {
+    const extension = SOURCE_EXTENSIONS.find((each) => list(folder).has(`${stem}.${each}`))
+    return extension && join(folder, `${stem}.${extension}`)
+  }
+  const [folder, name] = [dirname(path), basename(path)]
+  if (list(folder).has(name)) return isSourcePath(name) ? path : undefined
+  return withEnding(folder, name.replace(/\.[cm]?jsx?$/, '')) ?? withEnding(path, 'index')
 }
 
 function resolveAsNode(specifier: string, folder: string): string | undefined {
@@ -76,7 +89,8 @@ function aliasTargets(specifier: string, { baseUrl, paths }: Aliases): string[] 
 
 /** Follows relative paths, tsconfig `paths`, package `imports` and linked workspace packages. */
 export function importResolver(): ResolveImport {
-  const sourceAt = memo((path: string) => findSource(path) ?? '', Infinity)
+  const list = memo(filesIn, Infinity)
+  const sourceAt = (path: string): string => findSource(path, list) ?? ''
   const packageIn = memo((key: string): string => {
     const [folder, specifier] = key.split('\0') as [string, string]
     const { paths, baseUrl } = aliasesIn(folder)

@@ -95,8 +95,25 @@ export function eachName(
 
 const functionScope = (scope: Scope): Scope => (scope.returns ? scope : functionScope(scope.parent as Scope))
 
-const BLOCKS = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|StaticBlock|TSModuleBlock)$/
-const blockTypes = new Set(Object.keys(visitorKeys).filter((type) => BLOCKS.test(type)))
+const BLOCK = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|StaticBlock|TSModuleBlock)$/
+const NOTED =
+  /Declaration$|^(Call|Function|ArrowFunction|Class|Assignment|Update)Expression$|^(Return|ForIn|ForOf)Statement$|^(JSXElement|CatchClause)$/
+/** Types, names and imports hold no code. */
+const NO_CODE = /^(type(Annotation|Arguments|Parameters)|returnType|closing\w+|name|label|specifiers|attributes)$/
+
+/** What the walk does at each type of node. It is the scan's inner loop. */
+const steps = new Map(
+  Object.entries(visitorKeys).map(([type, keys]) => [
+    type,
+    {
+      isBlock: BLOCK.test(type),
+      isNoted: NOTED.test(type),
+      keys: /^(Identifier|TSInterfaceDeclaration)$/.test(type)
+        ? []
+        : keys.filter((key) => !NO_CODE.test(key) || (type === 'JSXOpeningElement' && key === 'attributes')),
+    },
+  ]),
+)
 
 /** Finds a module's scopes, the values of its names, and its calls and elements, in one walk. */
 export function outline(program: Program, importer: string): Outline {
@@ -147,7 +164,6 @@ export function outline(program: Program, importer: string): Outline {
   }
 
   function note(node: Node, scope: Scope, parent: Node): Scope {
-    if (blockTypes.has(node.type)) scope = { parent: scope }
     switch (node.type) {
       case 'CallExpression':
         noteCall(node, scope)
@@ -216,8 +232,11 @@ export function outline(program: Program, importer: string): Outline {
   }
 
   function visit(node: Node, outer: Scope, parent: Node): void {
-    const scope = note(node, outer, parent)
-    for (const key of visitorKeys[node.type] ?? []) {
+    const step = steps.get(node.type)
+    if (!step) return
+    let scope = step.isBlock ? { parent: outer } : outer
+    if (step.isNoted) scope = note(node, scope, parent)
+    for (const key of step.keys) {
       const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key]
       if (Array.isArray(child)) {
         for (const item of child) if (item) visit(item, scope, node)

@@ -1,4 +1,4 @@
-import { INSTANCE, type Settled, type Term, UNKNOWN, VALUE } from './term.js'
+import { INSTANCE, isPending, type Pending, type Settled, type Term, UNKNOWN, VALUE } from './term.js'
 
 /** Everything that a term may be at run time. */
 export type Settle = (term: Term) => Settled[]
@@ -15,7 +15,11 @@ const MAX_COMBINATIONS = 256
 
 /** Makes the function that follows a term through imports, members and calls. `load` gives an import's exports. */
 export function settler(load: (specifier: string, importer: string) => Term): Settle {
-  const settled = new WeakMap<Term, Settled[]>()
+  /** Nearly every term has one meaning, and `flatMap` is slow. */
+  const eachOf = (term: Term, map: (meaning: Settled) => Settled[]): Settled[] => {
+    const meanings = settle(term)
+    return meanings.length === 1 ? map(meanings[0] as Settled) : meanings.flatMap(map)
+  }
 
   /** The object's own member, or none. `seen` ends a cycle of `export *`. */
   function ownMember(of: Settled, name: string | undefined, seen: Set<Settled>): Settled[] {
@@ -40,6 +44,9 @@ export function settler(load: (specifier: string, importer: string) => Term): Se
   }
 
   function memberOf(of: Settled, name: string | undefined): Settled[] {
+    if (of.kind === 'foreign' || (of.kind === 'unknown' && name !== 'length')) return [of]
+    const listed = of.kind === 'object' && name !== undefined && of.members.get(name)
+    if (listed) return settle(listed)
     const found = ownMember(of, name, new Set())
     if (found.length) return found
     // A bundler's default import of a CommonJS build is the package itself.
@@ -70,36 +77,34 @@ export function settler(load: (specifier: string, importer: string) => Term): Se
     return [...texts.map((text): Settled => ({ kind: 'text', text })), ...open]
   }
 
-  function settleOnce(term: Term): Settled[] {
+  function settleOnce(term: Pending): Settled[] {
     switch (term.kind) {
       case 'import':
         return settle(load(term.specifier, term.importer))
       case 'member':
-        return settle(term.of).flatMap((of) => memberOf(of, term.name))
+        return eachOf(term.of, (of) => memberOf(of, term.name))
       case 'call':
-        return settle(term.callee).flatMap((callee) => resultOf(callee, term.options))
+        return eachOf(term.callee, (callee) => resultOf(callee, term.options))
       case 'handed':
         return [settle(term.by).some((by) => by.kind === 'api' && by.name === 'withI18n') ? INSTANCE : UNKNOWN]
       case 'typed':
-        return settle(term.value).flatMap((value) => (value.kind === 'unknown' ? settle(term.type) : value))
+        return eachOf(term.value, (value) => (value.kind === 'unknown' ? settle(term.type) : [value]))
       case 'either':
         return term.terms.length ? term.terms.flatMap(settle) : [UNKNOWN]
       case 'joined':
         return join(term.parts.map(settle), term.isSurelyText)
-      default:
-        return [term]
     }
   }
 
   function settle(term: Term): Settled[] {
-    let result = settled.get(term)
-    if (!result) {
+    if (!isPending(term)) return [term]
+    if (!term.settled) {
       // Modules may import each other.
-      settled.set(term, [UNKNOWN])
-      result = [...new Set(settleOnce(term))]
-      settled.set(term, result)
+      term.settled = [UNKNOWN]
+      const meanings = settleOnce(term)
+      term.settled = meanings.length > 1 ? [...new Set(meanings)] : meanings
     }
-    return result
+    return term.settled
   }
   return settle
 }

@@ -1,8 +1,10 @@
 // What a piece of code stands for, as far as one file can tell. A term holds no syntax tree, so the terms of a
 // module's exports can be kept for the files that import it.
 
-export type Term =
-  | Settled
+export type Term = Settled | Pending
+
+/** A term that must be followed further. It remembers where that led. */
+export type Pending = { settled?: Settled[] } & (
   | { kind: 'import'; specifier: string; importer: string }
   /** With no `name`, any member. */
   | { kind: 'member'; of: Term; name?: string }
@@ -13,6 +15,7 @@ export type Term =
   | { kind: 'typed'; value: Term; type: Term }
   | { kind: 'either'; terms: Term[] }
   | { kind: 'joined'; parts: Term[]; isSurelyText: boolean }
+)
 
 /** A term with all imports followed and all calls made. */
 export type Settled =
@@ -39,10 +42,15 @@ export const UNKNOWN: Settled = { kind: 'unknown' }
 export const VALUE: Settled = { kind: 'value' }
 export const INSTANCE: Settled = { kind: 'instance' }
 
+const PENDING = new Set(['import', 'member', 'call', 'handed', 'typed', 'either', 'joined'])
+
+export const isPending = (term: Term): term is Pending => PENDING.has(term.kind)
+
 export const either = (terms: Term[]): Term => (terms.length === 1 ? (terms[0] as Term) : { kind: 'either', terms })
 
 /** A parameter or property that cannot be traced is taken for ours if it has the usual name. */
 export const named = (term: Term, name?: string): Term =>
   name === 'i18n' ? { kind: 'typed', value: term, type: INSTANCE } : term
 
-export const member = (of: Term, name?: string): Term => named({ kind: 'member', of, name }, name)
+export const member = (of: Term, name?: string): Term =>
+  named(of === UNKNOWN && name !== 'length' ? of : { kind: 'member', of, name }, name)

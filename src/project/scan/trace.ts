@@ -63,11 +63,16 @@ export function tracer({ functions }: Outline, importer: string): Trace {
     const name = lastName(callee) ?? ''
     if (name === 'require') return traceImport(first)
     if (TEXT_METHOD.test(name)) return SOME_TEXT
-    const options = first && trace(first, scope)
-    if (options && name === 'useState') return traceState(options)
-    if (options && GIVES_ITS_ARGUMENT.test(name)) return options
-    if (options && CALLS_ITS_ARGUMENT.test(name)) return { kind: 'call', callee: options }
-    return { kind: 'call', callee: trace(callee, scope), options }
+    if (first && name === 'useState') return traceState(trace(first, scope))
+    if (first && GIVES_ITS_ARGUMENT.test(name)) return trace(first, scope)
+    if (first && CALLS_ITS_ARGUMENT.test(name)) return { kind: 'call', callee: trace(first, scope) }
+    const called = trace(callee, scope)
+    if (called === UNKNOWN) return UNKNOWN
+    return {
+      kind: 'call',
+      callee: called,
+      options: first && !/Function/.test(first.type) ? trace(first, scope) : undefined,
+    }
   }
 
   function traceMembers(entries: [name: string | undefined, value: Node | null | undefined][], scope: Scope): Term {
@@ -195,6 +200,8 @@ export function tracer({ functions }: Outline, importer: string): Trace {
 
   const trace: Trace = (wrapped, scope) => {
     const node = unwrap(wrapped)
+    // Only these can be reached again and again: through a chain of calls, or through nested functions.
+    if (node.type !== 'CallExpression' && !functions.has(node)) return traceOnce(node, scope)
     let term = traced.get(node)
     if (!term) {
       traced.set(node, UNKNOWN)

@@ -49,7 +49,8 @@ export interface Use extends Span {
 
 const ELEMENT_CALL = /^_?(createElement|jsxs?|jsxDEV)\d*$/
 
-const spanOf = (node: Node): Omit<Texts, 'known'> => ({
+const textsAt = (node: Node): Texts => ({
+  known: [],
   start: node.start,
   end: node.end,
   isLiteral: node.type === 'Literal' || (node.type === 'TemplateLiteral' && !node.expressions.length),
@@ -64,10 +65,11 @@ export function findUses({ sites }: Outline, trace: Trace, settle: Settle): Use[
   const meanings = (node: Node): Settled[] => settle(trace(node, scope))
   const apiName = (node: Node): string | undefined => meanings(node).find((each) => each.kind === 'api')?.name
   const add = ({ start, end }: Span, kind: Use['kind'], rest: Partial<Use>): void => {
-    uses.push({ start, end, kind, keys: [], prefixes: [], ...rest })
+    uses.push(Object.assign({ start, end, kind, keys: [], prefixes: [] }, rest))
   }
 
   function keysOf(node: Node | undefined): Pick<Use, 'keys' | 'prefixes'> {
+    if (node?.type === 'Literal' && typeof node.value === 'string') return { keys: [node.value], prefixes: [] }
     const [keys, prefixes] = [new Set<string>(), new Set<string>(node ? [] : [''])]
     for (const each of node ? meanings(node) : []) {
       if (each.kind === 'text') keys.add(each.text)
@@ -80,14 +82,14 @@ export function findUses({ sites }: Outline, trace: Trace, settle: Settle): Use[
   function textsOf(node: Node | undefined, unknownIs: 'text' | 'maybe', takesNumber = false): Texts | undefined {
     if (!node) return
     // Code cannot be put around a spread, and its first item may be anything.
-    if (node.type === 'SpreadElement') return { ...spanOf(node), known: [], dynamic: unknownIs }
-    const texts: Texts = { ...spanOf(node), known: [] }
+    if (node.type === 'SpreadElement') return { ...textsAt(node), dynamic: unknownIs }
+    const texts = textsAt(node)
     for (const each of meanings(node)) {
       if (each.kind === 'text' && (takesNumber || !each.isNumber)) texts.known.push(each.text)
       else if (each.kind === 'someText') texts.dynamic = 'text'
       else if (each.kind === 'unknown' || each.kind === 'foreign') texts.dynamic ??= unknownIs
     }
-    texts.known = [...new Set(texts.known)]
+    if (texts.known.length > 1) texts.known = [...new Set(texts.known)]
     return texts.known.length || texts.dynamic ? texts : undefined
   }
 
@@ -106,7 +108,7 @@ export function findUses({ sites }: Outline, trace: Trace, settle: Settle): Use[
     if (isOptions && hasSyntax(settle, term)) return
     const catalogs = isOptions ? [member(term, 'messages'), member(term, 'catalogs')] : [term]
     const known = [...new Set(catalogs.flatMap((catalog) => leavesOf(catalog)))]
-    if (known.length) add(node, 'catalog', { texts: { ...spanOf(node), known } })
+    if (known.length) add(node, 'catalog', { texts: { ...textsAt(node), known } })
   }
 
   function noteTrans(site: Span, { props, children, hasSpread }: Element): void {
@@ -130,7 +132,8 @@ export function findUses({ sites }: Outline, trace: Trace, settle: Settle): Use[
       const [first, second] = children
       // The runtime reports several children and parses none of them.
       const several = first && second && { start: first.start, end: second.end, known: [], dynamic: 'text' as const }
-      add(site, 'message', { ...keysOf(props.get('k')), texts: several ?? textsOf(first, 'text', true) })
+      const { keys, prefixes } = keysOf(props.get('k'))
+      add(site, 'message', { keys, prefixes, texts: several ?? textsOf(first, 'text', true) })
     } else if (name === 'I18nProvider' && !props.has('syntax')) {
       noteCatalog(props.get('messages'))
       noteCatalog(props.get('catalogs'))
@@ -139,13 +142,14 @@ export function findUses({ sites }: Outline, trace: Trace, settle: Settle): Use[
 
   function noteMessageCall(call: CallExpression, method: string | undefined, flags: Partial<Use>): void {
     const [first, second, third] = call.arguments
-    if (method === 'has') add(call, 'lookup', { ...keysOf(first), ...flags })
-    else if (method === 'format') add(call, 'template', { texts: textsOf(first, 'text'), ...flags })
-    else {
-      // A dictionary is always the only value, so what comes before one is the fallback text.
-      const isFallback = third && unwrap(third).type === 'ObjectExpression'
-      add(call, 'message', { ...keysOf(first), texts: textsOf(second, isFallback ? 'text' : 'maybe'), ...flags })
-    }
+    const kind = method === 'has' ? 'lookup' : method === 'format' ? 'template' : 'message'
+    const { keys, prefixes } = kind === 'template' ? { keys: [], prefixes: [] } : keysOf(first)
+    // A dictionary is always the only value, so what comes before one is the fallback text.
+    const isText = kind === 'template' || (third && unwrap(third).type === 'ObjectExpression')
+    const texts =
+      kind === 'lookup' ? undefined : textsOf(kind === 'template' ? first : second, isText ? 'text' : 'maybe')
+    if (flags.isGuess && !keys.length && !prefixes.some(Boolean) && !texts?.known.length) return
+    uses.push(Object.assign({ start: call.start, end: call.end, kind, keys, prefixes, texts } satisfies Use, flags))
   }
 
   function noteCall(call: CallExpression): void {
