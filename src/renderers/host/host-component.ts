@@ -1,11 +1,15 @@
-import { createElement, type FunctionComponent } from 'react'
+import { createElement, type ExoticComponent } from 'react'
+import { isVoidTag } from '../../format/policy.js'
 import { checkName } from './names.js'
 
-/** A component that renders the element `name`, which JSX's types would not take as a tag. */
-export function hostComponent<Props extends object>(name: string): FunctionComponent<Props> {
+/**
+ * What renders the element `name`, which JSX's types would not take as a tag. It is the name itself where it can be,
+ * since a component around each element makes React's tree half as large again.
+ */
+export function hostComponent<Props extends object>(name: string): ExoticComponent<Props> {
   checkName(name)
-  // biome-ignore lint/correctness/noComponentHookFactories: called once for a name, not in a render
-  const Component: FunctionComponent<Props> = (props) => createElement(name, props)
-  Component.displayName = name
-  return Component
+  // A message puts its text after a tag that HTML gives no children, such as `link`, unless that is a component.
+  const isChildless = isVoidTag(name) || name === 'textarea'
+  const type = isChildless ? Object.assign((props: Props) => createElement(name, props), { displayName: name }) : name
+  return type as unknown as ExoticComponent<Props>
 }

@@ -8,7 +8,7 @@ import { CDATA_SECTION, type Container, documentOf, isElement } from './dom.js'
 import { Editor } from './editor.js'
 import { appendNew, createElementIn, createTextIn } from './lean-nodes.js'
 import { checkName } from './names.js'
-import { attributeText, type Props, soleText } from './props.js'
+import { attributesFor, attributeText, type Props, soleText } from './props.js'
 
 /** How the host tells a root about its commits. */
 export interface CommitListener {
@@ -24,17 +24,10 @@ export const listeners = new WeakMap<Container, CommitListener>()
 const createText = (text: string, owner: Node): Node => createTextIn(documentOf(owner), legalText(text))
 
 function createInstance(type: string, props: Props, container: Container): Node {
-  const document = documentOf(container)
-  let node: Node
-  if (type === TEXT_SECTION || type === HTML_SECTION) node = createSection(type, container)
-  else {
-    const element = createElementIn(document, checkName(type))
-    for (const name in props) {
-      const value = attributeText(type, name, props[name])
-      if (value !== null) element.setAttribute(name, value)
-    }
-    node = element
-  }
+  const node =
+    type === TEXT_SECTION || type === HTML_SECTION
+      ? createSection(type, container)
+      : createElementIn(documentOf(container), checkName(type), attributesFor(type, props))
   const text = soleText(props)
   if (text) appendNew(holderOf(node), createText(text, container))
   return node

@@ -11,6 +11,10 @@ function baseOf(type: { prototype: object }): new () => object {
   return base as unknown as new () => object
 }
 
+export type Attributes = readonly (readonly [name: string, value: string])[]
+
+const NO_ATTRIBUTES: Attributes = []
+
 const emptyList = (document: Document): NodeList<Node> => document.createDocumentFragment().childNodes
 
 class LeanText extends baseOf(Text) {
@@ -49,6 +53,7 @@ class LeanElement extends baseOf(Element) {
   constructor(
     public ownerDocument: Document,
     public tagName: string,
+    public _initial: Attributes | undefined,
   ) {
     super()
     this.nodeName = tagName
@@ -64,17 +69,16 @@ class LeanElement extends baseOf(Element) {
   }
 
   get attributes(): NamedNodeMap {
-    this._attributes ??= Object.assign(this.ownerDocument.createElement('_').attributes, { _ownerElement: this })
+    if (!this._attributes) {
+      this._attributes = Object.assign(this.ownerDocument.createElement('_').attributes, { _ownerElement: this })
+      for (const [name, value] of this._initial ?? []) Element.prototype.setAttribute.call(this, name, value)
+    }
     return this._attributes
   }
 
   get _nsMap(): object {
     this._namespaces ??= Object.create(null) as object
     return this._namespaces
-  }
-
-  hasAttributes(): boolean {
-    return !!this._attributes?.length
   }
 
   insertBefore(node: Node, before: Node | null): Node {
@@ -88,8 +92,14 @@ class LeanElement extends baseOf(Element) {
 LeanText.prototype.constructor = Text
 LeanElement.prototype.constructor = Element
 
-export const createElementIn = (document: Document, name: string): Element =>
-  new LeanElement(document, name) as unknown as Element
+export const createElementIn = (document: Document, name: string, attributes?: Attributes): Element =>
+  new LeanElement(document, name, attributes) as unknown as Element
+
+/** An element's attributes, without making nodes of them. */
+export function attributesOf(element: Element): Attributes {
+  if (element instanceof LeanElement && !element._attributes) return element._initial ?? NO_ATTRIBUTES
+  return Array.from(element.attributes, ({ name, value }) => [name, value])
+}
 
 export const createTextIn = (document: Document, text: string): Text => new LeanText(document, text) as unknown as Text
 

@@ -1,4 +1,5 @@
 import { legalText } from './characters.js'
+import type { Attributes } from './lean-nodes.js'
 import { checkName } from './names.js'
 
 export type Props = Record<string, unknown>
@@ -15,6 +16,19 @@ export function attributeText(element: string, name: string, value: unknown): st
   throw new TypeError(
     `The attribute "${name}" of <${element}> cannot be written. Pass a string, number, boolean, URL or valid Date.`,
   )
+}
+
+/** The attributes that props stand for, if any. */
+export function attributesFor(element: string, props: Props): Attributes | undefined {
+  let attributes: [string, string][] | undefined
+  for (const name in props) {
+    const value = attributeText(element, name, props[name])
+    if (value === null) continue
+    // A first `push` would reserve room for seventeen.
+    if (attributes) attributes.push([name, value])
+    else attributes = [[name, value]]
+  }
+  return attributes
 }
 
 /** An element's only child, if that is text. The host sets it directly, which saves React a fiber. */

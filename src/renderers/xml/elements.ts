@@ -1,4 +1,4 @@
-import { createElement, type FunctionComponent, type ReactElement, type ReactNode } from 'react'
+import { createElement, type ExoticComponent, type ReactElement, type ReactNode } from 'react'
 import { memo } from '../../base/memo.js'
 import { HTML_SECTION, TEXT_SECTION } from '../host/cdata.js'
 import { hostComponent } from '../host/host-component.js'
@@ -8,7 +8,7 @@ export interface XMLProps {
   [attribute: string]: unknown
 }
 
-export type XMLComponent = FunctionComponent<XMLProps>
+export type XMLComponent = ExoticComponent<XMLProps>
 
 // Never forgotten: a second component for one name would remount its elements.
 const componentFor = /* @__PURE__ */ memo((name: string) => hostComponent<XMLProps>(name), Infinity)

@@ -1,6 +1,7 @@
 import type { Attr, Element, Node } from '@xmldom/xmldom'
 import { escapeAttribute } from '../host/characters.js'
 import { isElement } from '../host/dom.js'
+import { attributesOf } from '../host/lean-nodes.js'
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace'
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/'
@@ -13,7 +14,7 @@ function namespaceAt(element: Element, prefix: string): string | null {
   if (prefix === 'xml') return XML_NAMESPACE
   const declaration = prefix ? `xmlns:${prefix}` : 'xmlns'
   for (let node: Node | null = element; node && isElement(node); node = node.parentNode) {
-    if (node.hasAttribute(declaration)) return node.getAttribute(declaration) || null
+    for (const [name, value] of attributesOf(node)) if (name === declaration) return value || null
   }
   return null
 }
@@ -25,7 +26,7 @@ function declaredNamespace(element: Element, name: string): string {
   throw new Error(`The prefix of "${name}" is not declared. Set xmlns:${prefix} on <${element.tagName}> or above it.`)
 }
 
-function checkDeclaration(element: Element, { name, value }: Attr): void {
+function checkDeclaration(element: Element, name: string, value: string): void {
   const isReserved = name === 'xmlns:xmlns' || value === XMLNS_NAMESPACE
   if (isReserved || (name === 'xmlns:xml') !== (value === XML_NAMESPACE) || (!value && name !== 'xmlns')) {
     throw new Error(`XML does not allow the declaration ${name}="${value}", on <${element.tagName}>.`)
@@ -36,13 +37,9 @@ function checkDeclaration(element: Element, { name, value }: Attr): void {
 export function checkNamespaces(element: Element): void {
   const { tagName } = element
   if (tagName.includes(':')) declaredNamespace(element, tagName)
-  if (!element.hasAttributes()) return
-  const { attributes } = element
   let seen: Set<string> | undefined
-  for (let index = 0; index < attributes.length; index++) {
-    const attribute = attributes[index] as Attr
-    const { name } = attribute
-    if (isDeclaration(name)) checkDeclaration(element, attribute)
+  for (const [name, value] of attributesOf(element)) {
+    if (isDeclaration(name)) checkDeclaration(element, name, value)
     else if (name.includes(':')) {
       const expanded = `{${declaredNamespace(element, name)}}${name.slice(name.indexOf(':') + 1)}`
       if (seen?.has(expanded)) throw new Error(`<${tagName}> has the attribute ${expanded} twice, by two prefixes.`)
@@ -74,7 +71,7 @@ function assign(node: Element | Attr, namespaceURI: string | null): void {
  */
 export function assignNamespaces(element: Element, isDeep: boolean): void {
   assign(element, namespaceAt(element, prefixOf(element.tagName)))
-  for (const attribute of Array.from(element.attributes)) {
+  for (const attribute of attributesOf(element).length ? Array.from(element.attributes) : []) {
     const prefix = prefixOf(attribute.name)
     if (isDeclaration(attribute.name)) assign(attribute, XMLNS_NAMESPACE)
     else if (prefix) assign(attribute, namespaceAt(element, prefix))

@@ -25,6 +25,11 @@ test('names keep their case, HTML has no say, and empty elements close themselve
   expect(XML.link).toBe(xmlElement('link'))
 })
 
+test("a message's tag can be a <link> with children", () => {
+  const message = <I18n k="x" tags={{ link: <XML.link rel="a" />, em: XML.Em }} children="<link><em>a</em></link>" />
+  expect(renderXML(message)).toBe('<link rel="a"><Em>a</Em></link>')
+})
+
 test('the declaration is optional', () => {
   expect(renderXML(<XML.a />, { declaration: true })).toBe('<?xml version="1.0" encoding="UTF-8"?>\n<a/>')
 })
