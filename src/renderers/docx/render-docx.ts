@@ -61,5 +61,6 @@ function toWordDocument(container: Node): WordDocument {
 /** Renders a `<Document>` to the bytes of a .docx file, once nothing in it is suspended, and unmounts it. */
 export async function renderDocx(element: ReactNode, options: DocxOptions = {}): Promise<Bytes> {
   const document = await renderSettled(element, createFragment(), options, (root) => toWordDocument(root.container))
-  return new Uint8Array(await Packer.toArrayBuffer(document))
+  // Base64 is the one form that every 9.x release packs in Node, browsers and jsdom alike.
+  return Uint8Array.from(atob(await Packer.toBase64String(document)), (byte) => byte.charCodeAt(0))
 }

@@ -1,5 +1,5 @@
 import { createElement, type ExoticComponent } from 'react'
-import { isVoidTag } from '../../format/policy.js'
+import { takesNoChildren } from '../../format/policy.js'
 import { checkName } from './names.js'
 
 /**
@@ -9,7 +9,8 @@ import { checkName } from './names.js'
 export function hostComponent<Props extends object>(name: string): ExoticComponent<Props> {
   checkName(name)
   // A message puts its text after a tag that HTML gives no children, such as `link`, unless that is a component.
-  const isChildless = isVoidTag(name) || name === 'textarea'
-  const type = isChildless ? Object.assign((props: Props) => createElement(name, props), { displayName: name }) : name
+  const type = takesNoChildren(name)
+    ? Object.assign((props: Props) => createElement(name, props), { displayName: name })
+    : name
   return type as unknown as ExoticComponent<Props>
 }

@@ -1,5 +1,4 @@
 import type { CharacterData, Element, Node } from '@xmldom/xmldom'
-import { createContext } from 'react'
 import constants from 'react-reconciler/constants.js'
 import { createSection, HTML_SECTION, holderOf, sectionData, TEXT_SECTION } from './cdata.js'
 import type { Change } from './change.js'
@@ -8,6 +7,7 @@ import { CDATA_SECTION, type Container, documentOf, isElement } from './dom.js'
 import { Editor } from './editor.js'
 import { appendNew, createElementIn, createTextIn } from './lean-nodes.js'
 import { checkName } from './names.js'
+import { pageFeatures } from './page-features.js'
 import { attributesFor, attributeText, type Props, soleText } from './props.js'
 
 /** How the host tells a root about its commits. */
@@ -47,9 +47,6 @@ function update(editor: Editor, node: Node, type: string, previous: Props, props
   else editor.insert(node, createText(text, node))
 }
 
-const nothing = (): void => {}
-const no = (): boolean => false
-const none = (): null => null
 const HOST_CONTEXT = {}
 
 /** The configuration for one instance of react-reconciler, 0.29 to 0.34. */
@@ -61,6 +58,7 @@ export function createHostConfig(): object {
   const show = (node: Node): void => editor.show(node)
 
   return {
+    ...pageFeatures,
     rendererPackageName: 'phrasetree',
     supportsMutation: true,
     // A context has two slots for its value, and a page's react-dom uses the primary one.
@@ -122,28 +120,5 @@ export function createHostConfig(): object {
     scheduleTimeout: (task: () => void) => setTimeout(task),
     cancelTimeout: (timer: number) => clearTimeout(timer),
     noTimeout: -1,
-
-    // The rest serves features of pages: events, forms, stylesheets, view transitions and fragment refs.
-    detachDeletedInstance: nothing,
-    preparePortalMount: nothing,
-    trackSchedulerEvent: nothing,
-    resolveEventType: none,
-    resolveEventTimeStamp: () => -1.1,
-    shouldAttemptEagerTransition: no,
-    requestPostPaintCallback: nothing,
-    maySuspendCommit: no,
-    maySuspendCommitOnUpdate: no,
-    maySuspendCommitInSyncRender: no,
-    preloadInstance: () => true,
-    startSuspendingCommit: none,
-    suspendInstance: nothing,
-    suspendOnActiveViewTransition: nothing,
-    waitForCommitToBeReady: none,
-    getSuspendedCommitReason: none,
-    NotPendingTransition: null,
-    HostTransitionContext: createContext(null),
-    resetFormInstance: nothing,
-    createFragmentInstance: none,
-    bindToConsole: (method: 'log', args: unknown[]) => console[method].bind(console, ...args),
   }
 }

@@ -31,6 +31,7 @@ export class HostRoot implements CommitListener {
   #attempt = 0
   /** The edits of a commit that failed. They go with the next one's, so that a copy of the tree stays right. */
   #unreported: Change[] = []
+  #hasCommitted = false
   #isBlocked = false
   #isUnmounted = false
 
@@ -76,7 +77,7 @@ export class HostRoot implements CommitListener {
   assertOutput(advice: string): void {
     if (this.#failure) throw this.#failure.error
     if (this.#isBlocked) throw new Error(`A component suspended with no <Suspense> above it. ${advice}`)
-    if (this.#react && !this.#react.fiber().child) throw new Error('React was too busy to start this render.')
+    if (this.#react && !this.#hasCommitted) throw new Error('React was too busy to start this render.')
   }
 
   beforeCommit(): void {
@@ -84,6 +85,7 @@ export class HostRoot implements CommitListener {
   }
 
   afterCommit(changes: Change[]): void {
+    this.#hasCommitted = true
     const all = this.#unreported.concat(changes)
     this.#unreported = this.#failure ? all : []
     if (!this.#failure) this.#notify(() => this.options.onCommit?.(all))

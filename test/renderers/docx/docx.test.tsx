@@ -62,6 +62,11 @@ describe('as mammoth reads it', () => {
     )
   })
 
+  test("text that looks like one of the packer's placeholders stays text", async () => {
+    const text = '{bullets-0-0} {default-bullet-numbering-0} CURRENT'
+    expect(await htmlOf(<ul children={<li>{text}</li>} />)).toBe(`<ul><li>${text}</li></ul>`)
+  })
+
   test('relative links are resolved against baseUrl', async () => {
     const link = <a href="/a b%20c">x</a>
     expect(await htmlOf(link, { baseUrl: 'https://a.test/y' })).toContain('"https://a.test/a%20b%20c"')

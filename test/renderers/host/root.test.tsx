@@ -2,7 +2,16 @@
 import { DOMParser, XMLSerializer } from '@xmldom/xmldom'
 import fc from 'fast-check'
 import { useContainer, useFiber, useNearestChild, useNearestParent } from 'its-fine'
-import { createContext, Suspense, startTransition, useContext, useEffect, useLayoutEffect, useState } from 'react'
+import React, {
+  createContext,
+  lazy,
+  Suspense,
+  startTransition,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useState,
+} from 'react'
 import { Provider } from 'react-redux'
 import { describe, expect, test, vi } from 'vitest'
 import { I18n, I18nProvider, i18nReducer, setLocale } from '../../../src/index.js'
@@ -142,6 +151,14 @@ describe('createRoot', () => {
     fc.assert(property, { seed: 6, numRuns: 300 })
   })
 
+  test('can be written out in onCommit, from the first', () => {
+    const written: string[] = []
+    const root = createRoot(null, { onCommit: () => written.push(root.toString({ fragment: true })) })
+    root.render(<XML.a />)
+    root.unmount()
+    expect(written).toEqual(['<a/>', ''])
+  })
+
   test('follows a Redux store', async () => {
     const store = i18nStore()
     const root = createRoot()
@@ -200,6 +217,45 @@ describe('hooks', () => {
     expect(seen.fiber.type).toBe(Probe)
     expect(seen.container).toBe(root.container)
     expect([seen.parent.current.tagName, seen.child.current.tagName]).toEqual(['parent', 'child'])
+  })
+})
+
+describe.skipIf(!React.ViewTransition)("a page's newer features", () => {
+  const { Activity, Fragment, use, ViewTransition } = React as any
+
+  test('a hidden Activity is left out, and not waited for', async () => {
+    const { Value } = deferred()
+    const view = (mode) => (
+      <XML.a>
+        <Activity mode={mode} children={<XML.b />} />
+        <Activity mode="hidden" children={<Suspense children={<Value />} />} />
+      </XML.a>
+    )
+    expect(await renderXMLAsync(view('hidden'))).toBe('<a/>')
+    const root = createRoot()
+    root.render(view('hidden'))
+    await tick(30)
+    expect(`${root}`).toBe('<a/>')
+    root.render(view('visible'))
+    expect(`${root}`).toBe('<a><b/></a>')
+  })
+
+  test('use, lazy, view transitions and fragment refs', async () => {
+    const text = tick(5).then(() => 'used')
+    const Lazy = lazy(async () => ({ default: () => <XML.b>{use(text)}</XML.b> }))
+    const app = stateful(1, (count) => (
+      <ViewTransition>
+        <Fragment ref={() => {}}>
+          <XML.n key={count}>{count}</XML.n>
+          <Suspense children={<Lazy />} />
+        </Fragment>
+      </ViewTransition>
+    ))
+    expect(await renderXMLAsync(<XML.a children={<app.App />} />)).toBe('<a><n>1</n><b>used</b></a>')
+    const root = createRoot()
+    root.render(<XML.a children={<app.App />} />)
+    startTransition(() => app.set(2))
+    await vi.waitFor(() => expect(`${root}`).toBe('<a><n>2</n><b>used</b></a>'))
   })
 })
 

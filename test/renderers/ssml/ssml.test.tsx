@@ -3,6 +3,8 @@ import { Suspense, useEffect, useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { I18n, I18nProvider } from '../../../src/index.js'
 import ReactSSML, * as SSML from '../../../src/renderers/ssml/index.js'
+import { amazon } from '../../../src/renderers/ssml-check/amazon.js'
+import { google } from '../../../src/renderers/ssml-check/google.js'
 import { Boom, deferred, spoken, testWith, tick, xmllint } from '../helpers.js'
 
 const { Document, Node, Root, TextNode, renderSSML, speech, Sentence, Emphasis, Break } = SSML
@@ -189,6 +191,15 @@ describe('speech', () => {
   ])("speaks a page's %s", async (text, expected) => {
     const tags = { link: <a href="/terms" style={{ color: 'red' }} /> }
     expect(await inner(message(text, { tags }))).toBe(expected)
+  })
+
+  test('admits every tag and attribute that the checker allows', () => {
+    const rules = [amazon, google].flatMap(({ tags }) => Object.entries(tags)).filter(([name]) => name !== 'speak')
+    const attributes = rules.flatMap(([, rule]) =>
+      typeof rule.attributes === 'object' ? Object.keys(rule.attributes) : [],
+    )
+    expect(rules.map(([name]) => name).filter((name) => !speech.tags[name])).toEqual([])
+    expect(new Set(attributes.filter((name) => !speech.attributes.includes(name)))).toEqual(new Set(['src', 'name']))
   })
 
   test('values stay text, with no isolation marks', async () => {
