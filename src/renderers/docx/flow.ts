@@ -9,7 +9,8 @@ function runsOf({ text, rtl }: Stretch, { run }: Setting): TextRun[] {
   const options = { ...(!/^[\u200e\u200f]$/.test(text) && run), ...(rtl && { rightToLeft: true }) }
   // Word shows a line end inside text as a space.
   return text.split(/(\r\n?|\n|\t)/).flatMap((part, index) => {
-    if (index % 2 === 0) return part ? new TextRun({ ...options, text: part }) : []
+    // The `docx` package replaces its own `{placeholders}` wherever they stand, so a run ends at each brace.
+    if (index % 2 === 0) return (part.match(/[^{]*\{|[^{]+/g) ?? []).map((text) => new TextRun({ ...options, text }))
     return new TextRun({ ...options, ...(part === '\t' ? { children: [new Tab()] } : { break: 1 }) })
   })
 }
