@@ -7,12 +7,10 @@ declare global {
   interface PhrasetreeMessages {}
 }
 
-type Declared = keyof PhrasetreeMessages
-
-export type IfTyped<Typed, Loose> = [Declared] extends [never] ? Loose : Typed
+export type IfTyped<Typed, Loose> = object extends PhrasetreeMessages ? Loose : Typed
 
 /** The keys of the source catalog once `phrasetree types` has run, else any string or number. */
-export type MessageKey = IfTyped<Declared, Key>
+export type MessageKey = IfTyped<keyof PhrasetreeMessages, Key>
 
 /** What each kind of placeholder takes. The generated file names these kinds. */
 interface Takes {
@@ -25,11 +23,14 @@ interface Takes {
   tag: ReactElement | TagFunction
 }
 
-// Nothing below may constrain a type parameter by the keys, or index the messages by one: the compiler would then
-// work through all of them at every call, which takes minutes for a large catalog (see bench/types.js).
-type IsKey<K> = (K extends number ? `${K}` : K) extends Declared ? true : false
+// A right call never makes the compiler list the keys. Constraining a type parameter by them, or indexing the messages
+// by one, has it work through all of them at every call: minutes for a large catalog (see bench/types.js).
+type IsKey<K extends Key> = PhrasetreeMessages extends Record<K, 0 | { named: object }> ? true : false
 
-export type CheckedKey<K> = IsKey<K> extends true ? K : MessageKey
+/** `MessageKey`, put off until `K` is known. */
+type AllKeys<K> = keyof ([K] extends [unknown] ? PhrasetreeMessages : never)
+
+export type CheckedKey<K extends Key> = IsKey<K> extends true ? K : AllKeys<K>
 
 type ShapeOf<K> = K extends Key ? (PhrasetreeMessages extends Record<K, infer Shape> ? Shape : never) : never
 
@@ -39,7 +40,7 @@ type Resolved<Kinds> = { [Name in keyof Kinds]: Takes[Kinds[Name] & keyof Takes]
 type Named<Shape> = (Shape extends { named: infer Kinds } ? (values: Resolved<Kinds>) => void : never) extends (
   values: infer All,
 ) => void
-  ? All
+  ? object & All
   : never
 
 type Listed<Shape> = [Shape] extends [{ list: infer Kinds extends unknown[] }]
@@ -53,13 +54,11 @@ type Values<Shape> = [Shape] extends [0]
 
 type IsSeveral<Each, All = Each> = Each extends unknown ? ([All] extends [Each] ? false : true) : never
 
-/**
- * A wrong key takes any values, which keeps the error on the key. So does a variable of type `MessageKey`, unless the
- * catalog has one key alone.
- */
-type IsAnyKey<K> = IsKey<K> extends false ? true : [Declared] extends [K] ? IsSeveral<K> : false
+/** A wrong key takes any values, which keeps the error on the key. So does a variable of type `MessageKey`. */
+type IsAnyKey<K extends Key> =
+  IsKey<K> extends false ? true : IsSeveral<K> extends false ? false : AllKeys<K> extends K ? true : false
 
-type ValuesOf<K> = IsAnyKey<K> extends true ? Argument[] : Values<ShapeOf<K>>
+type ValuesOf<K extends Key> = IsAnyKey<K> extends true ? Argument[] : Values<ShapeOf<K>>
 
 /** A string after the key is the fallback text, never the first value. */
 type NotStartingWithText<List> = List extends [infer First, ...infer Rest]
@@ -71,7 +70,12 @@ type NotStartingWithText<List> = List extends [infer First, ...infer Rest]
 /** Always `Wanted`, so that arguments get the usual check for unknown properties, while `Given` is inferred from them. */
 type Noting<Given, Wanted> = [Given] extends [unknown] ? Wanted : Given
 
+type DictionaryOf<K extends Key> =
+  IsAnyKey<K> extends true ? never : [ShapeOf<K>] extends [0] ? never : Named<ShapeOf<K>>
+
+// The first signature of each is a case of the last. Editors complete a dictionary's names only with it in front.
 export interface TypedCall {
+  <K extends Key, Given>(key: CheckedKey<K>, values: Noting<Given, DictionaryOf<K>>): Formatted<[Given]>
   <K extends Key, Args extends unknown[]>(
     key: CheckedKey<K>,
     fallback: string | undefined,
@@ -82,6 +86,7 @@ export interface TypedCall {
     ...values: Noting<Args, NotStartingWithText<ValuesOf<K>>>
   ): Formatted<Args>
   /** Like a plain call, but tags become elements whatever the arguments hold. */
+  rich<K extends Key>(key: CheckedKey<K>, values: DictionaryOf<K>): ReactElement
   rich<K extends Key>(key: CheckedKey<K>, fallback: string | undefined, ...values: ValuesOf<K>): ReactElement
   rich<K extends Key>(key: CheckedKey<K>, ...values: NotStartingWithText<ValuesOf<K>>): ReactElement
 }
@@ -102,5 +107,5 @@ type ArgsProp<List> = [] extends List
 
 type Lone<List> = List extends [] ? undefined : List extends [(infer Only)?] ? Only : never
 
-export type TypedValueProps<K> =
+export type TypedValueProps<K extends Key> =
   IsAnyKey<K> extends true ? LooseValueProps : ArgsProp<Values<ShapeOf<K>>> & { tags?: TagsProp<TagNames<ShapeOf<K>>> }

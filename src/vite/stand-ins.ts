@@ -51,7 +51,6 @@ const NEEDS_BUNDLING = [
   'react-reconciler/constants.js',
   'its-fine',
   'docx',
-  'acorn',
   'acorn-jsx',
   '@xmldom/xmldom',
 ]

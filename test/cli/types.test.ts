@@ -3,8 +3,12 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { makeFolder, runIn, writeFiles } from '../support/app.js'
 
-const declared = (folder: string, name = 'phrasetree.d.ts') =>
-  readFileSync(join(folder, name), 'utf8').match(/(?<=^ {4})".*/gm)
+/** Each key's line, with its shared type written out. */
+function declared(folder: string, name: string) {
+  const text = readFileSync(join(folder, name), 'utf8')
+  const shapeOf = (alias: string) => new RegExp(`^type ${alias} = (.*)`, 'm').exec(text)![1]!
+  return text.match(/(?<=^ {4})".*/gm)!.map((line) => line.replace(/T\w+$/, shapeOf))
+}
 
 test('writes into src/ if there is one, and --check tells when the file is stale', () => {
   const folder = makeFolder({

@@ -50,6 +50,40 @@ describe('catalogs', () => {
     ])
   })
 
+  test('come in every format, and a table gives all its locales or one', () => {
+    const { result, output } = buildAndRun({
+      'phrasetree.config.json': { catalogs: ['texts/{locale}.yaml', 'texts/all.csv'] },
+      'texts/de.yaml': 'menu:\n  hello: Hallo {name}\n',
+      'texts/all.csv': 'key,en,nl\nmenu.hello,Hello {name},Hoi {name}\n',
+      'po/fr.po': 'msgid "menu.hello"\nmsgstr "Salut {name}"\n',
+      'it.xlf': `<xliff version="2.0" srcLang="en" trgLang="it"><file id="f"><unit id="menu.hello"><segment>
+        <source>Hello {name}</source><target>Ciao {name}</target></segment></unit></file></xliff>`,
+      'main.jsx': `import { createI18n } from 'phrasetree'
+        import de from './texts/de.yaml'
+        import all from './texts/all.csv'
+        import nl from './texts/all.csv?locale=nl'
+        import fr from './po/fr.po'
+        import it from './it.xlf'
+        export const result = [de, all.en, all.nl, nl, fr, it].map((messages) => createI18n({ messages })('menu.hello', { name: 'Ann' }))`,
+    })
+    expect(result, output).toEqual(['Hallo Ann', 'Hello Ann', 'Hoi Ann', 'Hoi Ann', 'Salut Ann', 'Ciao Ann'])
+  })
+
+  test("are read in the project's syntax, found through the option `root`, and need no parser for it", () => {
+    const { result, code, output } = buildAndRun(
+      {
+        'shared/phrasetree.config.json': { syntax: 'i18next' },
+        'shared/locales/en.json': { item_one: 'One item', item_other: '{{count}} items' },
+        'main.jsx': `import { createI18n } from 'phrasetree'
+          import messages from './shared/locales/en.json'
+          export const result = createI18n({ messages })('item', { count: 2 })`,
+      },
+      { options: { root: 'shared' } },
+    )
+    expect(result, output).toBe('2 items')
+    expect(code).not.toContain(PARSER_SIGN)
+  })
+
   test('a broken source message fails the build with its file and line, and a broken translation warns', () => {
     const main = `import en from './locales/en.json'; import de from './locales/de.json'; export const result = [en, de]`
     const files = { 'main.jsx': main, 'locales/en.json': { a: 'A' }, 'locales/de.json': { a: 'A', b: 'Hi {name' } }

@@ -40,7 +40,7 @@ test('the types follow the source catalog, though nothing imports it, and outliv
   const types = () => readFileSync(join(app, 'phrasetree.d.ts'), 'utf8')
   await soon(() => expect(server.watcher.getWatched()[join(app, 'locales')]).toContain('en.json'))
   writeFiles(app, { 'locales/en.json': { fresh: '{n, number}' } })
-  await soon(() => expect(types()).toContain('"fresh": { named: { "n": "number" } }'))
+  await soon(() => expect(types()).toMatch(/"fresh".*"n": "number"/s))
 
   for (const broken of ['{ "fresh": ', '{ "other": "{" }']) {
     writeFiles(app, { 'locales/en.json': broken })

@@ -22,6 +22,8 @@ const kindOfNode = {
 /** Nobody spreads more values than this; `{2024}` is a name. */
 const MAX_POSITION = 31
 
+export const NO_VALUES = '0'
+
 interface Use {
   kind: Kind
   isRequired: boolean
@@ -41,7 +43,7 @@ function listOf(uses: Map<string, Use>): string | undefined {
   return `[${items.join(', ')}]`
 }
 
-/** The type that describes what a message takes: its values by name and by position, and its tags. `0` is nothing. */
+/** The type that describes what a message takes: its values by name and by position, and its tags. */
 export function shapeOf(tree: MessageTree): string {
   const uses = new Map<string, Use>()
   const tags = new Set<string>()
@@ -58,7 +60,7 @@ export function shapeOf(tree: MessageTree): string {
       isRequired: earlier?.isRequired || !(isTag || (node[0] === 'select' && node[2].undefined)),
     })
   }
-  if (!uses.size) return '0'
+  if (!uses.size) return NO_VALUES
   const named = [...uses].map(([name, use]) => `${JSON.stringify(name)}${use.isRequired ? '' : '?'}: "${use.kind}"`)
   const list = listOf(uses)
   const tagNames = [...tags].map((name) => JSON.stringify(name)).sort()
