@@ -5,8 +5,7 @@ import type { Setting } from './setting.js'
 export type Block = Paragraph | Table
 
 function runsOf({ text, rtl }: Stretch, { run }: Setting): TextRun[] {
-  // LibreOffice would carry an underline from a direction mark over the space beside it.
-  const options = { ...(!/^[\u200e\u200f]$/.test(text) && run), ...(rtl && { rightToLeft: true }) }
+  const options = { ...run, ...(rtl && { rightToLeft: true }) }
   // Word shows a line end inside text as a space.
   return text.split(/(\r\n?|\n|\t)/).flatMap((part, index) => {
     // The `docx` package replaces its own `{placeholders}` wherever they stand, so a run ends at each brace.
