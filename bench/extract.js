@@ -1,8 +1,8 @@
 // `phrasetree extract` beside `formatjs extract` on the same 2,000 files, and alone on ten times as many.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { inScratchFolder, repository } from './scratch.js'
 
 const FILES = 2000
 const GROWTH = 10
@@ -10,8 +10,6 @@ const MESSAGES_PER_FILE = 3
 const RUNS = 3
 /** Ten times the files may take this many times as long and still count as linear. */
 const LINEAR_LIMIT = 12
-
-const repository = join(import.meta.dirname, '..')
 
 // Each file says its messages in both libraries' ways, so that both tools read the very same bytes.
 const component = (n) => `import { useState } from 'react'
@@ -57,8 +55,7 @@ const tools = {
 
 /** The best time of each tool, in milliseconds. */
 function measure(files, names, runs) {
-  const app = mkdtempSync(join(tmpdir(), 'phrasetree-bench-'))
-  try {
+  return inScratchFolder((app) => {
     for (let n = 0; n < files; n++) {
       mkdirSync(join(app, `src/area${n % 50}`), { recursive: true })
       writeFileSync(join(app, `src/area${n % 50}/page${n}.tsx`), component(n))
@@ -76,9 +73,7 @@ function measure(files, names, runs) {
       }
     }
     return best
-  } finally {
-    rmSync(app, { recursive: true, force: true })
-  }
+  })
 }
 
 const { phrasetree, formatjs } = measure(FILES, ['phrasetree', 'formatjs'], RUNS)

@@ -1,8 +1,8 @@
 // How much longer `tsc` takes with the file of `phrasetree types`: 25,000 keys, 1,000 uses. Target: twice at most.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { inScratchFolder, repository } from './scratch.js'
 
 const KEYS = 25_000
 const USES = 1000
@@ -10,7 +10,6 @@ const USES_PER_FILE = 10
 const RUNS = 5
 const TARGET = 2
 
-const repository = join(import.meta.dirname, '..')
 const tsc = process.env.TSC ?? join(repository, 'node_modules/.bin/tsc')
 
 // As in real catalogs, most messages are plain. The uses are spread evenly over the kinds, which is harder.
@@ -33,8 +32,7 @@ const entries = Array.from({ length: KEYS }, (_, index) => ({
   kind: kinds[index % 10 < kinds.length ? index % 10 : 0],
 }))
 
-const app = mkdtempSync(join(tmpdir(), 'phrasetree-bench-'))
-try {
+inScratchFolder((app) => {
   for (const folder of ['node_modules', 'locales', 'src']) mkdirSync(join(app, folder))
   symlinkSync(repository, join(app, 'node_modules/phrasetree'))
   symlinkSync(join(repository, 'node_modules/@types'), join(app, 'node_modules/@types'))
@@ -75,6 +73,4 @@ try {
   console.log(`without the file ${best.loose.toFixed(0)} ms, with it ${best.typed.toFixed(0)} ms`)
   console.log(`ratio ${ratio.toFixed(2)} (target: ${TARGET} at most)`)
   if (ratio > TARGET) process.exitCode = 1
-} finally {
-  rmSync(app, { recursive: true, force: true })
-}
+})
