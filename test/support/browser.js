@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core'
+import { chromium } from 'playwright-core'
 
 const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe']
 
@@ -13,9 +13,9 @@ export function launchBrowser() {
 }
 
 /** Opens a page, and collects its uncaught errors and console warnings in `problems`. */
-export async function openPage(browser: Browser, url: string, options: BrowserContextOptions = {}) {
+export async function openPage(browser, url, options = {}) {
   const page = await (await browser.newContext(options)).newPage()
-  const problems: string[] = []
+  const problems = []
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => {
     if (['error', 'warning'].includes(message.type())) problems.push(message.text())

@@ -1,0 +1,89 @@
+// The same page of 1,000 messages, each with a value and three tags, in every library.
+import { setupI18n } from '@lingui/core'
+import { I18nProvider as LinguiProvider, Trans as LinguiTrans } from '@lingui/react'
+import { I18n, I18nProvider } from 'phrasetree'
+import * as compiled from 'phrasetree/compiled'
+import { compileCatalog } from 'phrasetree/core'
+import { createContext, useContext } from 'react'
+import { I18nextProvider, Trans } from 'react-i18next'
+import { FormattedMessage, RawIntlProvider } from 'react-intl'
+import { IntlProvider, useTranslations } from 'use-intl'
+import { i18nextFor, linguiCatalog, reactIntlFor } from './strings.js'
+
+const texts = {
+  en: 'Hi <b>{name}</b>, read the <terms>terms</terms> and the <i>notes</i>.',
+  de: 'Hallo <b>{name}</b>, lies die <terms>Regeln</terms> und die <i>Hinweise</i>.',
+}
+
+const elements = { b: <b />, terms: <a href="/terms" />, i: <i /> }
+const functions = {
+  b: (children) => <b>{children}</b>,
+  terms: (children) => <a href="/terms">{children}</a>,
+  i: (children) => <i>{children}</i>,
+}
+
+function UseIntlMessage({ id, name }) {
+  return useTranslations().rich(id, { name, ...functions })
+}
+
+const Locale = createContext('en')
+
+function HandWritten({ name }) {
+  return useContext(Locale) === 'en' ? (
+    <>Hi <b>{name}</b>, read the <a href="/terms">terms</a> and the <i>notes</i>.</>
+  ) : (
+    <>Hallo <b>{name}</b>, lies die <a href="/terms">Regeln</a> und die <i>Hinweise</i>.</>
+  )
+}
+
+/** For each library, `provide(locale, children)` and `rows()`, which makes the page's elements. */
+export function pageContestants(count = 1000) {
+  const ids = Array.from({ length: count }, (_, index) => `message${index}`)
+  const byLocale = (make) =>
+    Object.fromEntries(
+      Object.entries(texts).map(([locale, text]) => [
+        locale,
+        make(Object.fromEntries(ids.map((id) => [id, text])), locale),
+      ]),
+    )
+  const rowsOf = (message) => () => ids.map((id) => <p key={id}>{message(id, `Ann ${id}`)}</p>)
+
+  const catalogs = byLocale((messages) => messages)
+  const compiledCatalogs = byLocale((messages, locale) => compileCatalog(messages, { locale }))
+  const intls = byLocale((messages, locale) => reactIntlFor(locale, messages))
+  const linguis = byLocale((messages, locale) => setupI18n({ locale, messages: { [locale]: linguiCatalog(messages) } }))
+  const i18nexts = byLocale((messages, locale) =>
+    i18nextFor(locale, { [locale]: JSON.parse(JSON.stringify(messages).replaceAll('{name}', '{{name}}')) }),
+  )
+
+  return {
+    phrasetree: {
+      provide: (locale, children) => <I18nProvider locale={locale} catalogs={catalogs}>{children}</I18nProvider>,
+      rows: rowsOf((id, name) => <I18n k={id} args={{ name }} tags={elements} />),
+    },
+    'phrasetree/compiled': {
+      provide: (locale, children) => <compiled.I18nProvider locale={locale} catalogs={compiledCatalogs}>{children}</compiled.I18nProvider>,
+      rows: rowsOf((id, name) => <compiled.I18n k={id} args={{ name }} tags={elements} />),
+    },
+    'react-intl': {
+      provide: (locale, children) => <RawIntlProvider value={intls[locale]}>{children}</RawIntlProvider>,
+      rows: rowsOf((id, name) => <FormattedMessage id={id} values={{ name, ...functions }} />),
+    },
+    'react-i18next': {
+      provide: (locale, children) => <I18nextProvider i18n={i18nexts[locale]}>{children}</I18nextProvider>,
+      rows: rowsOf((id, name) => <Trans i18nKey={id} values={{ name }} components={elements} />),
+    },
+    Lingui: {
+      provide: (locale, children) => <LinguiProvider i18n={linguis[locale]}>{children}</LinguiProvider>,
+      rows: rowsOf((id, name) => <LinguiTrans id={id} values={{ name }} components={elements} />),
+    },
+    'use-intl': {
+      provide: (locale, children) => <IntlProvider locale={locale} timeZone="UTC" messages={catalogs[locale]}>{children}</IntlProvider>,
+      rows: rowsOf((id, name) => <UseIntlMessage id={id} name={name} />),
+    },
+    'hand-written JSX': {
+      provide: (locale, children) => <Locale.Provider value={locale}>{children}</Locale.Provider>,
+      rows: rowsOf((_, name) => <HandWritten name={name} />),
+    },
+  }
+}

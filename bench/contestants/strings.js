@@ -1,0 +1,61 @@
+// Each library set up as its documentation advises for speed: compiled catalogs, shared caches, no escaping.
+import { parse } from '@formatjs/icu-messageformat-parser'
+import { setupI18n } from '@lingui/core'
+import { compileMessage } from '@lingui/message-utils/compileMessage'
+import { createInstance } from 'i18next'
+import compileMinified from 'icu-minify/compile'
+import formatMinified from 'icu-minify/format'
+import { createI18n } from 'phrasetree'
+import { createI18n as createCompiledI18n } from 'phrasetree/compiled'
+import { compileCatalog } from 'phrasetree/core'
+import { createIntl, createIntlCache } from 'react-intl'
+import { createTranslator } from 'use-intl/core'
+
+const mapValues = (object, map) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]))
+
+export const reactIntlFor = (locale, messages) =>
+  createIntl({ locale, messages: mapValues(messages, (message) => parse(message)) }, createIntlCache())
+
+export const linguiCatalog = (messages) => mapValues(messages, (message) => compileMessage(message))
+
+export function i18nextFor(locale, catalogs) {
+  const instance = createInstance()
+  instance.init({
+    lng: locale,
+    resources: mapValues(catalogs, (translation) => ({ translation })),
+    initAsync: false,
+    keySeparator: false,
+    nsSeparator: false,
+    interpolation: { escapeValue: false },
+  })
+  return instance
+}
+
+function once(make) {
+  let made
+  return (...args) => {
+    made ??= make(...args)
+    return made
+  }
+}
+
+/** A `(key, values) => string` for each library. i18next has its own syntax, and sits out without a catalog in it. */
+export function stringContestants(messages, i18nextMessages, locale = 'en') {
+  const intl = reactIntlFor(locale, messages)
+  const lingui = setupI18n({ locale, messages: { [locale]: linguiCatalog(messages) } })
+  const minified = mapValues(messages, (message) => compileMinified(message))
+  const formatters = {
+    getNumberFormat: once((...args) => new Intl.NumberFormat(...args)),
+    getPluralRules: once((...args) => new Intl.PluralRules(...args)),
+  }
+  const minifyOptions = { formatters }
+  return {
+    phrasetree: createI18n({ locale, messages }),
+    'phrasetree/compiled': createCompiledI18n({ locale, messages: compileCatalog(messages, { locale }) }),
+    'react-intl': (id, values) => intl.formatMessage({ id }, values),
+    ...(i18nextMessages && { 'react-i18next': i18nextFor(locale, { [locale]: i18nextMessages }).getFixedT(locale) }),
+    Lingui: (id, values) => lingui._(id, values),
+    'use-intl': createTranslator({ locale, messages }),
+    'icu-minify': (key, values) => formatMinified(minified[key], locale, values, minifyOptions),
+  }
+}
