@@ -6,7 +6,8 @@ import { bundle } from './lib/bundle.js'
 import { printRace } from './lib/report.js'
 
 // Every library goes through the same production bundling, and each suite gets a fresh process.
-const suite = (name, options) => bundle({ contents: `import './suites/${name}.js'`, ignoreAnnotations: true, ...options })
+const suite = (name, options) =>
+  bundle({ contents: `import './suites/${name}.js'`, ignoreAnnotations: true, ...options })
 
 function runInNode(name) {
   const input = suite(name, { platform: 'node', format: 'cjs' })
@@ -20,7 +21,10 @@ async function runInBrowser() {
     await page.addScriptTag({ content: suite('browser', { format: 'iife' }) })
     for (const step of ['mount', 'switch']) {
       const medians = await page.evaluate((name) => globalThis.measure(name), step)
-      printRace(`Chromium ${browser.version()}: ${step === 'mount' ? 'mount' : 'locale switch'} of 1,000 messages`, medians)
+      printRace(
+        `Chromium ${browser.version()}: ${step === 'mount' ? 'mount' : 'locale switch'} of 1,000 messages`,
+        medians,
+      )
     }
   } finally {
     await browser.close()

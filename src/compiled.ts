@@ -1,4 +1,5 @@
 import { readCompiled } from './catalog/reader.js'
+// This order of modules compresses best.
 import { componentFor } from './react/component.js'
 import { creatorFor, formatFor } from './react/create-i18n.js'
 import { hookFor, providerFor } from './react/provider.js'

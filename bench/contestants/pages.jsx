@@ -30,9 +30,13 @@ const Locale = createContext('en')
 
 function HandWritten({ name }) {
   return useContext(Locale) === 'en' ? (
-    <>Hi <b>{name}</b>, read the <a href="/terms">terms</a> and the <i>notes</i>.</>
+    <>
+      Hi <b>{name}</b>, read the <a href="/terms">terms</a> and the <i>notes</i>.
+    </>
   ) : (
-    <>Hallo <b>{name}</b>, lies die <a href="/terms">Regeln</a> und die <i>Hinweise</i>.</>
+    <>
+      Hallo <b>{name}</b>, lies die <a href="/terms">Regeln</a> und die <i>Hinweise</i>.
+    </>
   )
 }
 
@@ -58,11 +62,19 @@ export function pageContestants(count = 1000) {
 
   return {
     phrasetree: {
-      provide: (locale, children) => <I18nProvider locale={locale} catalogs={catalogs}>{children}</I18nProvider>,
+      provide: (locale, children) => (
+        <I18nProvider locale={locale} catalogs={catalogs}>
+          {children}
+        </I18nProvider>
+      ),
       rows: rowsOf((id, name) => <I18n k={id} args={{ name }} tags={elements} />),
     },
     'phrasetree/compiled': {
-      provide: (locale, children) => <compiled.I18nProvider locale={locale} catalogs={compiledCatalogs}>{children}</compiled.I18nProvider>,
+      provide: (locale, children) => (
+        <compiled.I18nProvider locale={locale} catalogs={compiledCatalogs}>
+          {children}
+        </compiled.I18nProvider>
+      ),
       rows: rowsOf((id, name) => <compiled.I18n k={id} args={{ name }} tags={elements} />),
     },
     'react-intl': {
@@ -78,7 +90,11 @@ export function pageContestants(count = 1000) {
       rows: rowsOf((id, name) => <LinguiTrans id={id} values={{ name }} components={elements} />),
     },
     'use-intl': {
-      provide: (locale, children) => <IntlProvider locale={locale} timeZone="UTC" messages={catalogs[locale]}>{children}</IntlProvider>,
+      provide: (locale, children) => (
+        <IntlProvider locale={locale} timeZone="UTC" messages={catalogs[locale]}>
+          {children}
+        </IntlProvider>
+      ),
       rows: rowsOf((id, name) => <UseIntlMessage id={id} name={name} />),
     },
     'hand-written JSX': {

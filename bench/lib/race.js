@@ -4,7 +4,8 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 export function checkEqual(outputs) {
   const [[firstName, expected], ...others] = Object.entries(outputs)
   for (const [name, output] of others) {
-    if (output !== expected) throw new Error(`${name} gave ${output.slice(0, 300)}\n${firstName} gave ${expected.slice(0, 300)}`)
+    if (output !== expected)
+      throw new Error(`${name} gave ${output.slice(0, 300)}\n${firstName} gave ${expected.slice(0, 300)}`)
   }
 }
 

@@ -10,6 +10,10 @@ export function showTime(nanoseconds) {
 
 /** Prints each contestant's median, and how many times as long as `phrasetree` it took. */
 export function printRace(title, medians) {
-  const rows = Object.entries(medians).map(([name, time]) => [name, showTime(time), (time / medians.phrasetree).toFixed(2)])
+  const rows = Object.entries(medians).map(([name, time]) => [
+    name,
+    showTime(time),
+    (time / medians.phrasetree).toFixed(2),
+  ])
   printTable(title, ['Library', 'Median', 'Time / phrasetree'], rows)
 }

@@ -23,5 +23,8 @@ globalThis.measure = (step) => {
   const contestants = Object.entries(pageContestants())
   const each = (map) => Object.fromEntries(contestants.map(([name, page]) => [name, map(page)]))
   checkEqual(each((page) => visit(page)[step].html))
-  return interleave(each((page) => () => visit(page)[step].time), 31)
+  return interleave(
+    each((page) => () => visit(page)[step].time),
+    31,
+  )
 }

@@ -10,11 +10,13 @@ import { printTable, showTime } from '../lib/report.js'
 const catalogOf = (size) =>
   Object.fromEntries(Array.from({ length: size }, (_, index) => [`key${index}`, `Message ${index} for <b>{name}</b>`]))
 
-const timed = (work, repeats = 1) => () => {
-  const start = performance.now()
-  for (let run = 0; run < repeats; run++) work()
-  return ((performance.now() - start) * 1e6) / repeats
-}
+const timed =
+  (work, repeats = 1) =>
+  () => {
+    const start = performance.now()
+    for (let run = 0; run < repeats; run++) work()
+    return ((performance.now() - start) * 1e6) / repeats
+  }
 
 const kept = []
 function bytesHeldBy(work) {
@@ -35,7 +37,10 @@ const useAll = (create, messages) => () => {
 }
 
 function timeRow(title, size, prepare, repeats) {
-  const { small, large } = interleave({ small: timed(prepare(size), repeats), large: timed(prepare(size * 10), repeats) }, 7)
+  const { small, large } = interleave(
+    { small: timed(prepare(size), repeats), large: timed(prepare(size * 10), repeats) },
+    7,
+  )
   return [title, size, showTime(small), showTime(large), (large / small).toFixed(1)]
 }
 
@@ -45,35 +50,62 @@ const heldByTemplates = bytesHeldBy(() => {
 })
 
 const rows = [
-  timeRow('Provider start and one message, by keys', 10_000, (size) => {
-    const messages = catalogOf(size)
-    return () => renderToStaticMarkup(createElement(I18nProvider, { messages }, createElement(I18n, { k: 'key1', args: { name: 'Ann' } })))
-  }, 500),
-  timeRow('First use of every key', 10_000, (size) => useAll(createI18n, catalogOf(size))),
-  timeRow('First use of every key, compiled', 10_000, (size) => useAll(createCompiledI18n, compileCatalog(catalogOf(size), { locale: 'en' }))),
-  timeRow('Server render, by messages', 1000, (size) => {
-    const { provide, rows } = pageContestants(size).phrasetree
-    return () => renderToStaticMarkup(provide('en', rows()))
-  }, 3),
-  ...['<a ', '<q>', "'{'", '<a b="', '&#', '<b>x</b>'].map((piece) =>
-    timeRow(`Parsing \`${piece}\` repeated, by characters`, 9996, (size) => {
-      const message = piece.repeat(size / piece.length)
-      return () => parse(message)
-    }, 5),
+  timeRow(
+    'Provider start and one message, by keys',
+    10_000,
+    (size) => {
+      const messages = catalogOf(size)
+      return () =>
+        renderToStaticMarkup(
+          createElement(I18nProvider, { messages }, createElement(I18n, { k: 'key1', args: { name: 'Ann' } })),
+        )
+    },
+    500,
   ),
-  timeRow('Refusing a message past the limit, by characters', 200_000, (size) => {
-    const message = '<q>'.repeat(size / 3)
-    return () => {
-      try {
-        parse(message)
-      } catch (error) {
-        if (error.code !== 'limit') throw error
+  timeRow('First use of every key', 10_000, (size) => useAll(createI18n, catalogOf(size))),
+  timeRow('First use of every key, compiled', 10_000, (size) =>
+    useAll(createCompiledI18n, compileCatalog(catalogOf(size), { locale: 'en' })),
+  ),
+  timeRow(
+    'Server render, by messages',
+    1000,
+    (size) => {
+      const { provide, rows } = pageContestants(size).phrasetree
+      return () => renderToStaticMarkup(provide('en', rows()))
+    },
+    3,
+  ),
+  ...['<a ', '<q>', "'{'", '<a b="', '&#', '<b>x</b>'].map((piece) =>
+    timeRow(
+      `Parsing \`${piece}\` repeated, by characters`,
+      9996,
+      (size) => {
+        const message = piece.repeat(size / piece.length)
+        return () => parse(message)
+      },
+      5,
+    ),
+  ),
+  timeRow(
+    'Refusing a message past the limit, by characters',
+    200_000,
+    (size) => {
+      const message = '<q>'.repeat(size / 3)
+      return () => {
+        try {
+          parse(message)
+        } catch (error) {
+          if (error.code !== 'limit') throw error
+        }
       }
-    }
-  }, 50),
+    },
+    50,
+  ),
 ]
 
-const [small, large] = [20_000, 200_000].map((size) => bytesHeldBy(useAll(createI18n, kept[kept.push(catalogOf(size)) - 1])))
+const [small, large] = [20_000, 200_000].map((size) =>
+  bytesHeldBy(useAll(createI18n, kept[kept.push(catalogOf(size)) - 1])),
+)
 rows.push(['Memory held after using every key', 20_000, megabytes(small), megabytes(large), (large / small).toFixed(1)])
 printTable('Growth', ['Work', 'Size', 'At that size', 'At ten times', 'Ratio'], rows)
 console.log(`\n300,000 distinct templates leave ${megabytes(heldByTemplates)} held.`)

@@ -7,4 +7,7 @@ const renders = Object.entries(pageContestants()).map(([name, { provide, rows }]
   name,
   () => renderToStaticMarkup(provide('en', rows())),
 ])
-printRace('Server render of 1,000 messages with three tags', race(Object.fromEntries(renders), { checks: 20, rounds: 31, millisecondsPerRound: 60 }))
+printRace(
+  'Server render of 1,000 messages with three tags',
+  race(Object.fromEntries(renders), { checks: 20, rounds: 31, millisecondsPerRound: 60 }),
+)

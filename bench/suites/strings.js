@@ -32,9 +32,13 @@ const madeUp = stringContestants(
 const names = ['Ann', 'Bo', 'Chen', 'Dara']
 
 raceCalls('A plain message', madeUp, (translate) => translate('plain'))
-raceCalls('Two string values', madeUp, (translate, index) => translate('values', { first: names[index & 3], last: 'Lee' }))
+raceCalls('Two string values', madeUp, (translate, index) =>
+  translate('values', { first: names[index & 3], last: 'Lee' }),
+)
 raceCalls('A plural, counts 0-199', madeUp, (translate, index) => translate('plural', { count: index % 200 }))
-raceCalls('A plural, counts that never repeat', madeUp, (translate, index) => translate('plural', { count: index + 1000 }))
+raceCalls('A plural, counts that never repeat', madeUp, (translate, index) =>
+  translate('plural', { count: index + 1000 }),
+)
 raceParsers('Parsing a message with a plural and tags', [
   'Hi {name}, you have {count, plural, =0 {no messages} one {<b>#</b> message} other {<b>#</b> messages}}. Read the <link>terms</link>.',
 ])
@@ -49,10 +53,14 @@ if (process.env.CORPUS_DIR) {
     const counts = found.filter((match) => match[2]).map((match) => [match[1], 3])
     return [key, found.length ? Object.fromEntries([...found.map((match) => [match[1], 'Ann']), ...counts]) : undefined]
   })
-  raceCalls(`Mastodon's English catalog, ${calls.length} messages in turn`, stringContestants(messages), (translate, index) => {
-    const [key, values] = calls[index % calls.length]
-    return translate(key, values)
-  })
+  raceCalls(
+    `Mastodon's English catalog, ${calls.length} messages in turn`,
+    stringContestants(messages),
+    (translate, index) => {
+      const [key, values] = calls[index % calls.length]
+      return translate(key, values)
+    },
+  )
   const withSyntax = Object.values(catalog).filter((text) => /[{<]/.test(text))
   raceParsers(`Parsing Mastodon's ${withSyntax.length} English messages that hold a value or tag`, withSyntax)
 } else console.log('\nCORPUS_DIR is not set: the rows on real catalogs are skipped.')

@@ -23,7 +23,6 @@ export interface ErrorPlace {
 }
 
 export class I18nError extends Error {
-  override name = 'I18nError'
   declare readonly code: I18nErrorCode
   /** What went wrong, without place or advice: a name, or a short sentence. */
   declare readonly detail: string
@@ -40,6 +39,6 @@ export class I18nError extends Error {
     super(
       process.env.NODE_ENV !== 'production' ? explain(code, detail, place) : JSON.stringify({ code, detail, ...place }),
     )
-    Object.assign(this, { code, detail, ...place })
+    Object.assign(this, { name: 'I18nError', code, detail, ...place })
   }
 }

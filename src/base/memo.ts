@@ -7,8 +7,8 @@ export const memo =
   (key) => {
     let result = results.get(key)
     if (result === undefined) {
-      if (results.size > limit) results.clear()
       result = compute(key)
+      if (results.size > limit) results.clear()
       if (result !== undefined) results.set(key, result)
     }
     return result

@@ -1,8 +1,10 @@
 import type { I18nError } from '../base/error.js'
+import { lookup } from '../base/lookup.js'
 import { memo } from '../base/memo.js'
 import { parse } from '../message/parse.js'
 import type { Syntax } from '../message/syntax.js'
 import type { MessageTree, ReadyMessage } from '../message/tree.js'
+import { VERSION_KEY } from './compiled-format.js'
 import type { Reader } from './reader.js'
 
 /** In characters of source. A tree takes up to about 40 bytes for each. */
@@ -26,10 +28,15 @@ function ready(source: string, read: () => MessageTree | undefined): ReadyMessag
 /** The reader that parses, in the default syntax or the app's. */
 export const readSource: Reader = (entry, { syntax = defaultSyntax, keepEmpty }, key, catalog) => {
   if (Array.isArray(entry)) return entry
-  const source = typeof entry === 'string' ? entry : undefined
+  // The translator follows plain paths alone: a key that is half flat, half nested is found here, as is a number.
+  const found =
+    entry ?? (catalog && key !== VERSION_KEY ? lookup(catalog.messages, key as string) || undefined : undefined)
+  const source = typeof found === 'string' || typeof found === 'number' ? `${found}` : undefined
   const resolved =
-    catalog && ready(source ?? (key as string), () => syntax.resolve?.(key as string, { ...catalog, keepEmpty }))
-  if (resolved !== undefined || source === undefined) return resolved
+    catalog?.messages &&
+    ready(source ?? (key as string), () => syntax.resolve?.(key as string, { ...catalog, keepEmpty }))
+  catalog && ready(source ?? (key as string), () => syntax.resolve?.(key as string, { ...catalog, keepEmpty }))
+  if (resolved != null || source === undefined) return resolved ?? undefined
   if (charactersCached > CACHE_BUDGET) {
     parsers = new WeakMap()
     charactersCached = 0

@@ -1,5 +1,5 @@
 import { I18nError, type I18nErrorCode } from '../base/error.js'
-import { lookup, own } from '../base/lookup.js'
+import { follow, own } from '../base/lookup.js'
 import { memo } from '../base/memo.js'
 import { warnOnce } from '../base/warn-once.js'
 import { fill } from '../format/fill.js'
@@ -54,65 +54,61 @@ type Step = [language: Language, find?: (key: string) => ReadyMessage | undefine
 
 export const createTranslator = (
   read: Reader,
-  { messages, ...options }: CatalogOptions,
+  { messages, ...options }: CatalogOptions = {},
   finish: Finish,
 ): Translator => {
   const isDevelopment = process.env.NODE_ENV !== 'production'
   // How far a message is from whole.
-  const LACKS_VALUE = 1
-  const UNREADABLE = 2
-  const ABSENT = 3
+  if (isDevelopment) options.onError ??= warnOnce
   const report: Translator['report'] = (code, detail, key, locale, offset) =>
-    (isDevelopment ? (options.onError ?? warnOnce) : options.onError)?.(
-      new I18nError(code, detail, { key, locale, offset }),
-    )
-  const resolve = (name: string): Language | undefined =>
-    languageOf(name) ?? (report('invalid-locale', name) as undefined)
+    options.onError?.(new I18nError(code, detail, { key, locale, offset }))
 
-  const source = resolve(options.sourceLocale ?? 'en') ?? (languageOf('en') as Language)
-  const active = resolve(options.locale ?? source.locale) ?? source
-  // Under `de-AT` a German message has Austrian numbers, and an English stand-in English ones.
-  const formatIn = (language: Language): Language => (language.writing === active.writing ? active : language)
+  let source = languageOf('en') as Language
+  const resolve = (name = source.locale): Language =>
+    languageOf(name) ?? (report('invalid-locale', name) as undefined) ?? source
+  source = resolve(options.sourceLocale)
+  const active = resolve(options.locale)
   // Filed under their locale, `messages` stay right for a nested provider that changes it.
   if (messages) options.catalogs = { ...options.catalogs, [active.locale]: messages }
 
   const steps = new Map<string, Step>()
   for (const wanted of [active, ...(options.fallbackLocales ?? []).map(resolve), source]) {
-    for (const tag of wanted?.tags ?? []) {
+    for (const tag of wanted.tags) {
       for (const name in options.catalogs) {
-        const messages = own<Messages>(options.catalogs, name)
+        const messages = own(options.catalogs, name) as Messages
         const language = languageOf(name)
-        if (language?.locale !== tag || language.writing !== wanted?.writing || !messages) continue
+        if (language?.locale !== tag || language.writing !== wanted.writing) continue
         const version = own<number>(messages, '$phrasetree' satisfies typeof VERSION_KEY)
         // Only keys that exist are remembered, so the catalog bounds this cache.
         const find = memo((key: string) => {
-          const entry = lookup(messages, key)
+          const entry = follow(messages, key)
           const isMessage = typeof entry === 'string' ? entry || options.keepEmpty : version && Array.isArray(entry)
           return read(isMessage ? entry : undefined, options, key, { messages, locale: tag })
         }, Infinity)
-        if (version && version !== FORMAT_VERSION) report('catalog-version', `${version}`, undefined, name)
-        else steps.set(name, [formatIn(language), find])
+        if ((version as number) > FORMAT_VERSION) report('catalog-version', `${version}`)
+        // Under `de-AT` a German message has Austrian numbers, and an English stand-in English ones.
+        else steps.set(name, [language.writing === active.writing ? active : language, find])
       }
     }
   }
-  const chain: Step[] = [...steps.values(), [formatIn(source)]]
+  const chain: Step[] = [...steps.values(), [source.writing === active.writing ? active : source]]
 
   const render: Render = (output, key, inline, values, tags) => {
     let shown: Filled | undefined
-    let shownFault = ABSENT
-    for (const [language, find] of key === undefined ? ([[active]] as Step[]) : chain) {
+    let shownFault = 3
+    for (const [language, find] of key !== undefined ? chain : ([[active]] as Step[])) {
       const message = find ? find(key as string) : read(inline, options)
       const isStandIn = !find || (message !== undefined && language !== active)
-      if (isStandIn && shownFault === ABSENT && key !== undefined) report('missing-message', '', key, active.locale)
+      if (isStandIn && shownFault === 3 && key !== undefined) report('missing-message', '', key, active.locale)
       if (isDevelopment && message !== undefined && message[0]?.[0] !== 'broken') {
         for (const index of unusedValues(message, values)) report('unused-value', index, key, language.locale)
       }
       if (typeof message === 'string') return message
       if (message) {
-        let fault = 0
+        let fault: number | undefined
         const filled = fill(message, language, options, values, tags, output, (code, detail, offset) => {
-          if (offset !== undefined) fault = UNREADABLE
-          if (values && code === 'missing-value') fault = LACKS_VALUE
+          if (offset !== undefined) fault = 2
+          if (values && code === 'missing-value') fault = 1
           report(code, detail, key, language.locale, offset)
         })
         if (!fault) return filled
@@ -142,7 +138,7 @@ export const createTranslator = (
       if (isDevelopment && typeof template !== 'string')
         throw new TypeError(`format needs a string, not ${typeof template}`)
       // In production, `slice` throws the TypeError.
-      return finish(render, undefined, template.slice(0), toValues(values))
+      return finish(render, undefined, template.slice(), toValues(values))
     },
     has: (key: Key) => chain.some(([, find]) => find?.(`${key}`) !== undefined),
     locale: active.locale,

@@ -20,13 +20,12 @@ export interface Language {
 export const languageOf = /* @__PURE__ */ memo((name: string): Language | undefined => {
   try {
     const parsed = intl('Locale', name.replace(/_/g, '-'))
-    const { language } = parsed
     const locale = `${parsed}`
-    const writing = `${language}-${parsed.maximize().script}`
+    const writing = parsed.language + '-' + parsed.maximize().script
     return {
       locale,
       writing,
-      tags: [locale, `${language}-${parsed.region}`, writing, language],
+      tags: [locale, parsed.baseName, writing, parsed.language],
       rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(writing),
       // These two calls take most of a plural's time, and counts repeat.
       plural: memo((type) => {

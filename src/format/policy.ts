@@ -13,5 +13,4 @@ export const isVoidTag = (name: string): boolean => name !== 'textarea' && takes
  */
 export const isSafeAttribute = (name: string, value: string, allowed?: readonly string[]): boolean | undefined =>
   (/^(href|to|src|title|alt|target|rel|lang|dir|class|name|(aria|data)-.+)$/.test(name) || allowed?.includes(name)) &&
-  (!/^(href|to|src|data|cite|poster)$|:href|action/i.test(name) ||
-    /^\s*(https?|mailto|tel):|^[^:]*($|[/?#])/i.test(value))
+  (!/^[\w:]*(href|to|src|action|poster|cite|data)$/i.test(name) || /^(https?|mailto|tel):|^[^:]*($|[/?#])/i.test(value))

@@ -1,2 +1,2 @@
 /** Whether `text` may mean anything but itself: it holds a brace, a tag, an entity or a quote. */
-export const needsParser = (text: string): boolean => /{|<\S|&#?\w+;|'[}<>#]*'/.test(text)
+export const needsParser = (text: string): boolean => /{|<\S|&#?\w+;|'['}<>#]/.test(text)

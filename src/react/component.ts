@@ -11,7 +11,7 @@ export const componentFor = (useI18n: () => I18nSelector): I18nComponent => {
     const i18n = useI18n() as Instance
     // Anything else may hold user text, as in `Hi {name}`, and parsing that would turn it into markup.
     const isText = typeof children === 'string' || typeof children === 'number'
-    if (!isText && children != null) i18n.report('invalid-value', 'children', k)
+    if (children != null && !isText) i18n.report('invalid-value', 'children', k)
     // Page translation swaps text nodes behind React's back. The wrapper's key holds all of the text, so that React
     // replaces the wrapper whole and never touches one.
     let key = ''
@@ -21,7 +21,7 @@ export const componentFor = (useI18n: () => I18nSelector): I18nComponent => {
           return elementOutput(...tag)
         }
       : elementOutput
-    const values = args == null ? undefined : toValues([args])
+    const values = args != null ? toValues([args]) : undefined
     const content = i18n.render(output, `${k}`, isText ? `${children}` : undefined, values, tags) as ReactNode
     return as ? createElement(as, { key: key + content }, content) : content
   }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { own } from '../base/lookup.js'
 import type { Reader } from '../catalog/reader.js'
 import { createTranslator, type Translator } from '../catalog/translator.js'
 import { isRich } from '../format/values.js'
@@ -12,11 +13,11 @@ export type CreateI18n = (options?: I18nOptions) => I18nSelector
 
 export const creatorFor =
   (read: Reader): CreateI18n =>
-  (options = {}) =>
+  (options) =>
     createTranslator(read, options, (render, key, inline, values, wantsElement) => {
       try {
         // The arguments alone decide the return type: a translation must not be able to change it.
-        wantsElement ||= values && Object.values(values).some(isRich)
+        for (const name in values) wantsElement ||= isRich(values[name as never]) && own(values, name)
       } catch {
         // A value that cannot be read is reported where the message uses it.
       }

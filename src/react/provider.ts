@@ -24,25 +24,26 @@ export const I18nContext = /* @__PURE__ */ createContext<Instance | undefined>(u
 
 const useInstance = (
   createI18n: CreateI18n,
-  { selector, children, locale, ...props }: I18nProviderProps<never>,
+  { selector, children, ...props }: I18nProviderProps<never>,
   parent?: Instance,
 ): Instance => {
   const last = useRef<[options: Options, instance?: Instance]>([{}]).current
   const select = (state?: StoreState): Instance => {
-    const inherited = (parent?.options ?? storeOptions(state)) as Options
+    const inherited = (parent?.options ?? storeOptions(state, props.catalogs)) as Options
+    const pick = (prop: unknown): unknown => (typeof prop === 'function' ? state && prop(state) : prop)
     const options: Options = {
       ...inherited,
       ...props,
-      locale: typeof locale === 'function' ? state && locale(state as never) : locale,
-      messages: selector ? state && selector(state as never) : props.messages,
+      locale: pick(props.locale),
+      messages: pick(selector ?? props.messages),
     }
-    let isSame = true
+    let hasChanged: boolean | undefined
     for (const name in { ...last[0], ...options }) {
       options[name] ??= inherited[name]
       // One level deeper than props are compared, so that an inline `catalogs={{ de, en }}` changes nothing.
-      isSame &&= shallowEqual(options[name], last[0][name])
+      hasChanged ||= !shallowEqual(options[name], last[0][name])
     }
-    if (!isSame) {
+    if (hasChanged) {
       last[0] = options
       last[1] = createI18n(options) as Instance
     }
