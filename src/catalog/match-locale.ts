@@ -33,7 +33,8 @@ export function matchLocale<Available extends string, Fallback extends string>(
   for (const name of typeof requested === 'string' ? parseAcceptLanguage(requested) : (requested ?? [])) {
     const wanted = languageOf(name)
     if (!wanted) continue
-    for (const tag of wanted.tags) {
+    // Phones send `zh-Hant-TW` for a catalog named `zh-TW`.
+    for (const tag of [wanted.locale, wanted.locale.replace(/-[A-Z][a-z]{3}(?=-)/, ''), ...wanted.tags]) {
       const match = find(({ locale, writing }) => locale === tag && writing === wanted.writing)
       if (match) return match
     }

@@ -54,7 +54,7 @@ type Step = [language: Language, find?: (key: string) => ReadyMessage | undefine
 
 export const createTranslator = (
   read: Reader,
-  { messages, ...options }: CatalogOptions = {},
+  { messages, ...options }: CatalogOptions,
   finish: Finish,
 ): Translator => {
   const isDevelopment = process.env.NODE_ENV !== 'production'

@@ -6,7 +6,6 @@ import { resolveStyle } from './styles.js'
 import type { Attribute, Branches, MarkerNode, MessageNode, MessageTree } from './tree.js'
 
 // Every pattern is sticky and is only tested: the text that it spans is sliced out, with no match array.
-const PLAIN = /[^{}<#&']*/y
 // Editors put direction marks around Latin keywords in right-to-left text.
 const SPACE = /[\s\u200e\u200f]*/y
 const NAME = /(?:[\p{L}\p{M}\p{N}_$.:@-]|\u200c)*/uy
@@ -36,14 +35,44 @@ function take(pattern: RegExp): string {
   return source.slice(start, position)
 }
 
-function takeWord(pattern: RegExp): string {
-  take(SPACE)
-  return take(pattern)
+// A pattern costs more to start than these loops take for the usual space or ASCII word.
+function skipSpace(): void {
+  while (source.charCodeAt(position) === 32) position++
+  const code = source.charCodeAt(position)
+  if (code < 32 || code > 126) take(SPACE)
+}
+
+function takeName(pattern: RegExp): string {
+  const start = position
+  let end = start
+  let code = source.charCodeAt(end)
+  while (code > 96 && code < 123) code = source.charCodeAt(++end)
+  // A space, comma, closing brace or angle bracket ends every kind of name.
+  if (code !== 32 && code !== 44 && code !== 125 && code !== 62) return take(pattern)
+  position = end
+  return source.slice(start, end)
+}
+
+function takePlain(): string {
+  const start = position
+  let end = start
+  for (; end < source.length; end++) {
+    const code = source.charCodeAt(end)
+    // # & ' < { }
+    if (code < 61 ? code === 35 || code === 38 || code === 39 || code === 60 : code === 123 || code === 125) break
+  }
+  position = end
+  return source.slice(start, end)
+}
+
+function takeWord(): string {
+  skipSpace()
+  return takeName(NAME)
 }
 
 function skip(character: string): boolean {
-  if (source[position] !== character) take(SPACE)
-  const found = source[position] === character
+  skipSpace()
+  const found = source.charCodeAt(position) === character.charCodeAt(0)
   if (found) position++
   return found
 }
@@ -65,7 +94,8 @@ function readBranches(depth: number, isPlural: boolean, inPlural: boolean): Bran
   const branches: Branches = {}
   while (!skip('}')) {
     const start = position
-    const selector = (isPlural && take(EXACT)) || take(NAME) || fail('Expected a branch or "}"')
+    const selector =
+      (isPlural && source[start] === '=' ? take(EXACT) : takeName(NAME)) || fail('Expected a branch or "}"')
     if (Object.hasOwn(branches, selector)) fail(`The branch "${selector}" is repeated`, start)
     expect('{')
     setOwn(branches, selector, readNodes(depth + 1, isPlural || inPlural, true))
@@ -76,12 +106,12 @@ function readBranches(depth: number, isPlural: boolean, inPlural: boolean): Bran
 }
 
 function readArgument(depth: number, inPlural: boolean): MessageNode {
-  const name = takeWord(NAME) || fail('Expected a name')
+  const name = takeWord() || fail('Expected a name')
   if (!skip(',')) {
     expect('}')
     return ['value', name]
   }
-  const kind = takeWord(NAME)
+  const kind = takeWord()
   if (kind === 'number' || kind === 'date' || kind === 'time') {
     const style = skip(',') ? take(STYLE).trim() || fail('Expected a style') : ''
     const start = position - style.length
@@ -98,7 +128,8 @@ function readArgument(depth: number, inPlural: boolean): MessageNode {
   }
   expect(',')
   if (kind === 'select') return [kind, name, readBranches(depth, false, inPlural)]
-  const offset = Number(takeWord(OFFSET).split(':')[1]) || 0
+  skipSpace()
+  const offset = source.startsWith('offset', position) ? Number(take(OFFSET).split(':')[1]) || 0 : 0
   return [kind, name, readBranches(depth, true, true), offset]
 }
 
@@ -124,16 +155,16 @@ function readTag(depth: number): MarkerNode | string | undefined {
   const start = position++
   const closes = source[position] === '/'
   if (closes) position++
-  const name = take(TAG_NAME)
-  const end = name && take(closes ? CLOSE_END : TAG_END)
+  const name = takeName(TAG_NAME)
+  const end = name && (source[position] === '>' ? source[position++] : take(closes ? CLOSE_END : TAG_END))
   if (!end) return
-  const isOpen = !end.endsWith('/>')
-  const isBreak = /^w?br$/i.test(name)
+  const isOpen = source[position - 2] !== '/'
+  const isBreak = name.length < 4 && name.length > 1 && /^w?br$/i.test(name)
   if (closes && !isBreak) return name
   const marker: MarkerNode = isBreak
     ? ['marker', name.toLowerCase(), '']
     : ['marker', name, isOpen ? source.slice(start, position) : '']
-  if (end.includes('=')) marker.push(readAttributes(end, depth))
+  if (end.length > 2 && end.includes('=')) marker.push(readAttributes(end, depth))
   if (isBreak && isOpen && !closes) take(BREAK_CLOSE)
   return marker
 }
@@ -147,10 +178,11 @@ function readNodes(depth: number, inPlural: boolean, inBranch: boolean): Message
   deepest = 0
   reach(depth)
   for (;;) {
-    text += take(PLAIN)
+    text += takePlain()
     const start = position
-    const character = source[start]
-    if (!character || (character === '}' && inBranch)) break
+    if (start === source.length) break
+    const character = source[start] as string
+    if (character === '}' && inBranch) break
     let node: MessageNode | undefined
     if (character === '{') {
       position++
@@ -194,7 +226,7 @@ function readNodes(depth: number, inPlural: boolean, inBranch: boolean): Message
     }
   }
   if (text) nodes.push(text)
-  for (const [, deepestBefore] of open) reach(deepestBefore)
+  for (const entry of open) reach(entry[1])
   reach(deepestOutside)
   return nodes
 }

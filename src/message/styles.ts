@@ -13,8 +13,9 @@ export function resolveStyle(kind: StyledKind, style: string): FormatOptions {
   if (!skeleton) throw new Error('The skeleton is empty')
   if (kind === 'number') return parseNumberSkeleton(parseNumberSkeletonFromString(skeleton)) as FormatOptions
   // `j` is the hour on the locale's own clock, which Intl picks when no cycle is named.
-  const withHour = skeleton.replace(/[jJ]+/g, (run) => (run.length % 2 ? 'h' : 'hh'))
-  const options = parseDateTimeSkeleton(withHour)
-  if (withHour !== skeleton) delete options.hourCycle
+  const options = parseDateTimeSkeleton(
+    skeleton.replace(/j+/g, (run) => (run.length % 2 ? 'h' : 'hh')).replace(/J/g, 'H'),
+  )
+  if (skeleton.includes('j')) delete options.hourCycle
   return options as FormatOptions
 }

@@ -13,7 +13,7 @@ export type CreateI18n = (options?: I18nOptions) => I18nSelector
 
 export const creatorFor =
   (read: Reader): CreateI18n =>
-  (options) =>
+  (options = {}) =>
     createTranslator(read, options, (render, key, inline, values, wantsElement) => {
       try {
         // The arguments alone decide the return type: a translation must not be able to change it.
