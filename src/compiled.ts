@@ -1,8 +1,8 @@
 import { readCompiled } from './catalog/reader.js'
-// This order of modules compresses best.
 import { componentFor } from './react/component.js'
 import { creatorFor, formatFor } from './react/create-i18n.js'
 import { hookFor, providerFor } from './react/provider.js'
+// This order of modules compresses best.
 import { transFor } from './react/trans.js'
 import { formatterHookFor } from './react/use-formatter.js'
 import { withI18nFor } from './react/with-i18n.js'

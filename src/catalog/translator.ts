@@ -64,8 +64,8 @@ export const createTranslator = (
     options.onError?.(new I18nError(code, detail, { key, locale, offset }))
 
   let source = languageOf('en') as Language
-  const resolve = (name = source.locale): Language =>
-    languageOf(name) ?? (report('invalid-locale', name) as undefined) ?? source
+  // biome-ignore lint/complexity/noCommaOperator: what `onError` returns must not become the language
+  const resolve = (name = source.locale): Language => languageOf(name) ?? (report('invalid-locale', name), source)
   source = resolve(options.sourceLocale)
   const active = resolve(options.locale)
   // Filed under their locale, `messages` stay right for a nested provider that changes it.

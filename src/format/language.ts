@@ -2,6 +2,9 @@ import { I18nError } from '../base/error.js'
 import { memo } from '../base/memo.js'
 import { intl } from './intl.js'
 
+/** A character of a right-to-left script. Its source doubles as the list of those scripts. */
+export const RIGHT_TO_LEFT = /\p{sc=Arab}|\p{sc=Hebr}|\p{sc=Thaa}|\p{sc=Syrc}|\p{sc=Nkoo}|\p{sc=Adlm}|\p{sc=Rohg}/u
+
 type Counter = (count: number | string) => [category: string, digits: string]
 
 /** A locale, with what formatting in it needs. */
@@ -21,12 +24,13 @@ export const languageOf = /* @__PURE__ */ memo((name: string): Language | undefi
   try {
     const parsed = intl('Locale', name.replace(/_/g, '-'))
     const locale = `${parsed}`
-    const writing = parsed.language + '-' + parsed.maximize().script
+    const { language, script } = parsed.maximize()
+    const writing = `${language}-${script}`
     return {
       locale,
       writing,
-      tags: [locale, parsed.baseName, writing, parsed.language],
-      rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(writing),
+      tags: [locale, parsed.baseName, writing, language],
+      rtl: RIGHT_TO_LEFT.source.includes(script as string),
       // These two calls take most of a plural's time, and counts repeat.
       plural: memo((type) => {
         const rules = intl('PluralRules', locale, { type })

@@ -37,7 +37,7 @@ const useInstance = (
       locale: pick(props.locale),
       messages: pick(selector ?? props.messages),
     }
-    let hasChanged: boolean | undefined
+    let hasChanged = !last[1]
     for (const name in { ...last[0], ...options }) {
       options[name] ??= inherited[name]
       // One level deeper than props are compared, so that an inline `catalogs={{ de, en }}` changes nothing.

@@ -2,7 +2,7 @@ import { Component, Fragment, forwardRef, isValidElement, memo } from 'react'
 import { renderToStaticMarkup as html } from 'react-dom/server'
 import { Provider } from 'react-redux'
 import { legacy_createStore } from 'redux'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import {
   createI18n,
   format,
@@ -155,6 +155,16 @@ describe('where catalogs come from', () => {
       'Yes',
     ],
   ])('%s', (_, state, page, text) => expect(inStore(state, page)).toBe(text))
+
+  test('nothing at all', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(quiet)
+    expect([html(message), html(<I18nProvider>{message}</I18nProvider>), inStore({}, message)]).toEqual([
+      'Hi',
+      'Hi',
+      'Hi',
+    ])
+    warn.mockRestore()
+  })
 
   test('no store at all', () => {
     expect(
