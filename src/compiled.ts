@@ -2,7 +2,6 @@ import { readCompiled } from './catalog/reader.js'
 import { componentFor } from './react/component.js'
 import { creatorFor, formatFor } from './react/create-i18n.js'
 import { hookFor, providerFor } from './react/provider.js'
-// This order of modules compresses best.
 import { transFor } from './react/trans.js'
 import { formatterHookFor } from './react/use-formatter.js'
 import { withI18nFor } from './react/with-i18n.js'
@@ -10,6 +9,7 @@ import { withI18nProviderFor } from './react/with-i18n-provider.js'
 import { selectorFor } from './redux/select-i18n.js'
 
 export * from './common.js'
+export { getRequestI18n, setRequestI18n } from './react/request-outside-server.js'
 
 /** Makes the function that `useI18n` returns, for use outside components. */
 export const createI18n = /* @__PURE__ */ creatorFor(readCompiled)

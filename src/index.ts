@@ -9,6 +9,7 @@ import { withI18nProviderFor } from './react/with-i18n-provider.js'
 import { selectorFor } from './redux/select-i18n.js'
 
 export * from './common.js'
+export { getRequestI18n, setRequestI18n } from './react/request-outside-server.js'
 
 /** Makes the function that `useI18n` returns, for use outside components. */
 export const createI18n = /* @__PURE__ */ creatorFor(readSource)

@@ -121,9 +121,7 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
         const isolates = output ? options.isolate !== 'never' : options.isolate === 'always'
         // Text whose first letter runs against the sentence would reorder the words around it.
         const letter = isolates && /\p{L}/u.exec(shown)
-        return letter && RIGHT_TO_LEFT.test(letter[0]) !== language.rtl
-          ? `\u2068${shown}\u2069`
-          : shown
+        return letter && RIGHT_TO_LEFT.test(letter[0]) !== language.rtl ? `\u2068${shown}\u2069` : shown
       }
       kind = 'date'
     }

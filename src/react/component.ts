@@ -3,7 +3,7 @@ import type { Output } from '../format/run.js'
 import { toValues } from '../format/values.js'
 import type { Instance } from './create-i18n.js'
 import { elementOutput } from './element-output.js'
-import { createElement } from './peers.js'
+import { React } from './peers.js'
 import type { I18nComponent, I18nSelector } from './types.js'
 
 export const componentFor = (useI18n: () => I18nSelector): I18nComponent => {
@@ -23,7 +23,7 @@ export const componentFor = (useI18n: () => I18nSelector): I18nComponent => {
       : elementOutput
     const values = args != null ? toValues([args]) : undefined
     const content = i18n.render(output, `${k}`, isText ? `${children}` : undefined, values, tags) as ReactNode
-    return as ? createElement(as, { key: key + content }, content) : content
+    return as ? React.createElement(as, { key: key + content }, content) : content
   }
   return I18n
 }

@@ -4,7 +4,7 @@ import type { Reader } from '../catalog/reader.js'
 import { createTranslator, type Translator } from '../catalog/translator.js'
 import { isRich } from '../format/values.js'
 import { elementOutput } from './element-output.js'
-import { createElement, Fragment } from './peers.js'
+import { React } from './peers.js'
 import type { Format, I18nOptions, I18nSelector } from './types.js'
 
 /** An `I18nSelector` as this package's own components see it. */
@@ -22,7 +22,7 @@ export const creatorFor =
         // A value that cannot be read is reported where the message uses it.
       }
       return wantsElement
-        ? createElement(Fragment, {}, render(elementOutput, key, inline, values) as ReactNode)
+        ? React.createElement(React.Fragment, {}, render(elementOutput, key, inline, values) as ReactNode)
         : render(undefined, key, inline, values)
     }) as unknown as Instance
 

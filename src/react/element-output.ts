@@ -1,7 +1,7 @@
 import type { ElementType, ReactElement, ReactNode } from 'react'
 import { takesNoChildren } from '../format/policy.js'
 import type { Filled, Output } from '../format/run.js'
-import { cloneElement, createElement, Fragment } from './peers.js'
+import { React } from './peers.js'
 
 /** An element has `type` and `props`, a memo component `type`, and a forwardRef component `render`. */
 type Filler = { type?: unknown; render?: unknown; props?: { dangerouslySetInnerHTML?: unknown } }
@@ -15,7 +15,11 @@ export const elementOutput = ((
 ): Filled => {
   if (isArgument && !filler.type && !filler.render) {
     return [
-      createElement(Fragment, { key }, typeof filler === 'function' ? filler(children, props) : (filler as ReactNode)),
+      React.createElement(
+        React.Fragment,
+        { key },
+        typeof filler === 'function' ? filler(children, props) : (filler as ReactNode),
+      ),
     ]
   }
   // React throws if these get children, and a translator cannot know: the text follows the element instead.
@@ -24,7 +28,9 @@ export const elementOutput = ((
   props.key = key
   if (children !== undefined && !isChildless) props.children = children
   const parts: unknown[] = [
-    filler.props ? cloneElement(filler as ReactElement, props) : createElement(filler as ElementType, props),
+    filler.props
+      ? React.cloneElement(filler as ReactElement, props)
+      : React.createElement(filler as ElementType, props),
   ]
   return isChildless && children ? parts.concat(children) : parts
 }) as Output

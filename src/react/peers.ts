@@ -1,2 +1,3 @@
-// Bundlers keep one import statement for each module that has one, so the modules in every app's bundle share these.
-export { cloneElement, createContext, createElement, Fragment, useContext, useRef } from 'react'
+// Bundlers keep an import statement for each module that has one, so the modules in every app's bundle share this.
+// It is the whole object because React's server build lacks some of the names.
+export { default as React } from 'react'

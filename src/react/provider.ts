@@ -3,7 +3,7 @@ import { ReactReduxContext, shallowEqual, useSelector } from 'react-redux'
 import type { Messages } from '../message/syntax.js'
 import { type StoreState, storeOptions } from '../redux/store-options.js'
 import type { CreateI18n, Instance } from './create-i18n.js'
-import { createContext, createElement, useContext, useRef } from './peers.js'
+import { React } from './peers.js'
 import type { I18nOptions, I18nSelector } from './types.js'
 
 /** The state of a store that is not typed: any path into it may be a catalog or a locale. */
@@ -20,14 +20,14 @@ export type Provider = <State = UntypedState>(props: I18nProviderProps<State>) =
 
 type Options = Record<string, unknown>
 
-export const I18nContext = /* @__PURE__ */ createContext<Instance | undefined>(undefined)
+export const I18nContext = /* @__PURE__ */ React.createContext<Instance | undefined>(undefined)
 
 const useInstance = (
   createI18n: CreateI18n,
   { selector, children, ...props }: I18nProviderProps<never>,
   parent?: Instance,
 ): Instance => {
-  const last = useRef<[options: Options, instance?: Instance]>([{}]).current
+  const last = React.useRef<[options: Options, instance?: Instance]>([{}]).current
   const select = (state?: StoreState): Instance => {
     const inherited = (parent?.options ?? storeOptions(state, props.catalogs)) as Options
     const pick = (prop: unknown): unknown => (typeof prop === 'function' ? state && prop(state) : prop)
@@ -50,14 +50,14 @@ const useInstance = (
     return last[1] as Instance
   }
   // biome-ignore lint/correctness/useHookAtTopLevel: a mounted component never gains or loses the store above it
-  return useContext(ReactReduxContext) ? useSelector(select) : select()
+  return React.useContext(ReactReduxContext) ? useSelector(select) : select()
 }
 
 export const providerFor = (createI18n: CreateI18n): Provider => {
   const I18nProvider: Provider = (props) =>
-    createElement(
+    React.createElement(
       I18nContext.Provider,
-      { value: useInstance(createI18n, props, useContext(I18nContext)) },
+      { value: useInstance(createI18n, props, React.useContext(I18nContext)) },
       props.children,
     )
   return I18nProvider
@@ -65,6 +65,6 @@ export const providerFor = (createI18n: CreateI18n): Provider => {
 
 export const hookFor = (createI18n: CreateI18n): (() => I18nSelector) => {
   // biome-ignore lint/correctness/useHookAtTopLevel: a mounted component never gains or loses the provider above it
-  const useI18n = () => useContext(I18nContext) ?? useInstance(createI18n, {})
+  const useI18n = () => React.useContext(I18nContext) ?? useInstance(createI18n, {})
   return useI18n
 }

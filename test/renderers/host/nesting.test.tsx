@@ -105,7 +105,7 @@ describe('beside react-dom/server', () => {
     const store = legacy_createStore(() => ({ translations: { hi: 'Private' } }))
     const page = (
       <Provider store={store}>
-        <In locale="de" children={<Suspense fallback={hi} children={<data.Value />} />} />
+        <I18nProvider locale="de" children={<Suspense fallback={hi} children={<data.Value />} />} />
       </Provider>
     )
     expect(renderToString(page)).toContain('Private')
