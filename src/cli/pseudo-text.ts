@@ -65,3 +65,6 @@ export function pseudoText(text: string, parse: (text: string) => MessageTree, i
   // The brackets show where a text is cut off, or pieced together.
   return !isRtl && text && isIntact(`[${result}]`) ? `[${result}]` : result
 }
+
+/** Whether `pseudoText` may have made this. Right to left, a text with no words stays as it was. */
+export const looksPseudo = (text: string): boolean => /^\[.*\]$|\u202e|^(?:[^\p{L}{]|\{[^{}]*\})*$/su.test(text)

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path'
+import { VERSION_KEY } from '../../catalog/compiled-format.js'
 import { isTablePath } from '../../files/catalog-file.js'
-import { writeAtomically } from '../../files/disk.js'
+import { readTextFile, writeAtomically } from '../../files/disk.js'
 import { InputError } from '../../files/input-error.js'
 import { displayPath } from '../../files/place.js'
 import { compileFile } from '../../project/compile-file.js'
@@ -27,6 +29,9 @@ function mirroredPath({ file, locale }: ProjectCatalog, base: string, isOnlyFile
   return `${isTablePath(file.path) ? (isOnlyFile ? locale : join(locale, stem)) : stem}.json`
 }
 
+const holdsOtherThanCompiled = (path: string): boolean =>
+  existsSync(path) && !new RegExp(`^\\s*$|"\\${VERSION_KEY}"\\s*:`).test(readTextFile(path).text)
+
 export const command: Command<{ out: string; strict: boolean }> = {
   usage: '[files, folders or globs]',
   description:
@@ -49,7 +54,7 @@ export const command: Command<{ out: string; strict: boolean }> = {
     const catalogs = sets.flatMap((set) => (set.isSourceImplied ? set.translations : catalogsOf(set)))
     if (!catalogs.length) throw new InputError('The files hold no catalog.')
     const sources = new Set(sets.map(({ source }) => source))
-    const inputs = new Set(catalogs.map(({ file }) => file.path))
+    const inputs = new Set(sets.flatMap(catalogsOf).map(({ file }) => file.path))
     const base = commonFolder(catalogs)
 
     const outputs = new Map<string, [from: string, json: string]>()
@@ -59,7 +64,8 @@ export const command: Command<{ out: string; strict: boolean }> = {
       const path = isFile
         ? pathForLocale(out, catalog.locale, '.')
         : resolve(out, mirroredPath(catalog, base, inputs.size === 1))
-      if (inputs.has(path)) throw new InputError(`${displayPath(path)} is a catalog, and would be lost. Change --out.`)
+      if (inputs.has(path) || holdsOtherThanCompiled(path))
+        throw new InputError(`${displayPath(path)} is not a compiled catalog, and would be lost. Change --out.`)
       const rival = outputs.get(path)?.[0]
       if (rival) throw new InputError(`${rival} and ${from} would both become ${displayPath(path)}. Change --out.`)
       const { compiled, diagnostics } = compileFile(catalog, { syntax, isSource: sources.has(catalog) })

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { byKey, type CatalogData, type Entry, spreadForms } from '../../files/catalog.js'
 import { isTablePath, readCatalogFile, renderCatalogFile } from '../../files/catalog-file.js'
 import { InputError } from '../../files/input-error.js'
+import { placeInEntry } from '../../files/place.js'
 import type { Diagnostic } from '../../project/diagnostic.js'
 import { catalogsOf, loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
 import { usableEntries } from '../../project/messages.js'
@@ -34,6 +35,15 @@ function withSource(entries: Entry[], source: Entry[]): Entry[] {
     if (!original || entry.forms) return entry
     return { ...entry, source: original.text, description: entry.description ?? original.description }
   })
+}
+
+/** `{ one, other }` objects have no place for a form that the header keeps for one number, unless that is 0. */
+function exactForms({ entries, file, locale }: ProjectCatalog): Diagnostic[] {
+  const isExact = ({ key }: Entry): boolean => /\.=\d+$/.test(key)
+  const form = spreadForms(entries.filter(({ forms }) => forms)).find(isExact)
+  if (!form) return []
+  const message = `Plural-Forms has a form that ${locale} has no category for. Only --from-syntax makes it usable.`
+  return [{ severity: 'warning', code: 'file', message, place: placeInEntry(file, form), key: form.key, locale }]
 }
 
 /** Adds what the output file already has, so that converting into it loses nothing. */
@@ -103,9 +113,12 @@ export const command: Command<Flags> = {
         let { entries, diagnostics } = prepare(catalog)
         const repeats = duplicatesOf(catalog).map((each): Diagnostic => ({ ...each, severity: 'warning' }))
         notes.push(doubtsOf(catalog), repeats, diagnostics)
+        if (!/\.po$/i.test(path)) notes.push(exactForms({ ...catalog, entries }))
         if (!isBilingual(path)) unmarked += entries.filter(({ fuzzy, text }) => fuzzy && text).length
         else if (source) entries = withSource(entries, prepare(source).entries)
         const old = isTablePath(path) ? existing.find((each) => each.locale === locale) : existing[0]
+        // A translator's file lists what is still untranslated, which a catalog can go on lacking.
+        if (old && !isBilingual(path)) entries = entries.filter(({ text, forms, source }) => text || forms || !source)
         // The entries that a plural was made of go, when a file is rewritten in place.
         if (old)
           entries = withExisting(entries, old.entries, new Set(fromSyntax ? catalog.entries.map(({ key }) => key) : []))

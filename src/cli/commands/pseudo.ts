@@ -1,16 +1,17 @@
+import { existsSync } from 'node:fs'
 import type { Entry } from '../../files/catalog.js'
-import { isTablePath, renderCatalogFile } from '../../files/catalog-file.js'
+import { isTablePath, readCatalogFile, renderCatalogFile } from '../../files/catalog-file.js'
 import { InputError } from '../../files/input-error.js'
 import { toLocale } from '../../files/locale-name.js'
 import { displayPath } from '../../files/place.js'
 import { parse } from '../../message/parse.js'
 import { brokenMessage } from '../../project/compile-file.js'
 import { LOCALE_SLOT, pathForLocale } from '../../project/find-catalogs.js'
-import { catalogsOf, loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
+import { loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
 import { readMessages, usableEntries } from '../../project/messages.js'
 import { loadSyntax } from '../../project/syntaxes.js'
 import type { Command } from '../command.js'
-import { pseudoText } from '../pseudo-text.js'
+import { looksPseudo, pseudoText } from '../pseudo-text.js'
 import { printDiagnostics, tally } from '../report.js'
 import { progress, say } from '../terminal.js'
 import { writeFiles } from '../write-files.js'
@@ -19,6 +20,16 @@ import { writeFiles } from '../write-files.js'
 function patternBeside({ file: { path }, named }: ProjectCatalog): string {
   if (named) return named.before + LOCALE_SLOT + named.after.replace(/\.pot$/i, '.po')
   return isTablePath(path) ? path : path.replace(/\.\w+$/, `.${LOCALE_SLOT}$&`).replace(/\.pot$/i, '.po')
+}
+
+/** Whether writing `locale` there would replace texts that no earlier run made. */
+async function holdsRealTexts(path: string, locale: string): Promise<boolean> {
+  const catalogs = existsSync(path) ? await readCatalogFile(path) : []
+  const replaced = catalogs.filter((catalog) => !isTablePath(path) || catalog.locale === locale)
+  const isPseudoLocale = (name = ''): boolean => /-X[A-C]$|^qps-/.test(name)
+  return replaced.some(
+    (catalog) => !isPseudoLocale(catalog.locale) && catalog.entries.some(({ text }) => text && !looksPseudo(text)),
+  )
 }
 
 export const command: Command<{ rtl: boolean; locale: string; out: string }> = {
@@ -61,14 +72,12 @@ export const command: Command<{ rtl: boolean; locale: string; out: string }> = {
       forms: forms && Object.fromEntries(Object.entries(forms).map(([category, form]) => [category, fake(form)])),
       fuzzy: false,
     })
-    const isPseudo = (each: string): boolean => /-X[A-C]$|^qps-|-x-/.test(each)
-    const real = sets.flatMap(catalogsOf).filter((catalog) => !isPseudo(catalog.locale))
     const outputs = new Map<string, Buffer | undefined>()
     for (const source of sources) {
       progress('Translating', outputs.size, sources.length)
       const path = pathForLocale(flags.out ?? patternBeside(source), name, '.')
       if (outputs.has(path)) throw new InputError('There are several source files, and --out can hold one.')
-      if (real.some((catalog) => catalog.file.path === path && (catalog.locale === locale || !isTablePath(path)))) {
+      if (await holdsRealTexts(path, locale)) {
         throw new InputError(`${displayPath(path)} holds real texts, which would be lost. Change --locale or --out.`)
       }
       const entries = usableEntries(source, true).map(fakeEntry)

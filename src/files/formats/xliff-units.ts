@@ -74,8 +74,12 @@ export function readUnits(file: TextFile, named?: string) {
   const written = files.map((part) =>
     unitsIn(part).map((element) => ({ element, segments: segmentsOf(file, element) })),
   )
-  const hasTargets = written.flat().some(({ segments }) => segments.some(({ target }) => target))
+  const targets = written.flat().flatMap(({ segments }) => segments.find(({ target }) => target)?.target ?? [])
+  // A few targets in no stated language are leftovers in a source file.
+  const hasTargets = targets.length > (named ? 0 : written.flat().length / 10)
   const isTemplate = !locale && !hasTargets && (!named || sameWriting(named, toLocale(sourceLocale ?? '') ?? named))
+  const message = 'The file names no target language, so it is the source, and its targets are skipped.'
+  const doubts = isTemplate && targets[0] ? [{ message, offset: startOf(file, targets[0]) }] : []
   const earlierKeys = new Set<string>()
   const units = written.flatMap((part, index) => {
     const read = part.map((unit): Unit => ({ ...unit, entry: toEntry(file, unit.element, unit.segments, isTemplate) }))
@@ -85,5 +89,5 @@ export function readUnits(file: TextFile, named?: string) {
     for (const { entry } of read) earlierKeys.add(entry.key)
     return read
   })
-  return { root, files, units, isVersion2, isTemplate, sourceLocale, locale: isTemplate ? sourceLocale : locale }
+  return { files, units, doubts, isVersion2, isTemplate, sourceLocale, locale: isTemplate ? sourceLocale : locale }
 }

@@ -135,8 +135,8 @@ function appendTo(file: TextFile, parent: Element, lines: [depth: number, xml: s
 /** XLIFF 1.2 and 2.0. A new file is 2.0 if its name ends in `.xlf2`. */
 export const xliff: Format = {
   read(file, named) {
-    const { locale, sourceLocale, isTemplate, units } = readUnits(file, named)
-    return [{ locale, sourceLocale, isTemplate, entries: units.map(({ entry }) => entry) }]
+    const { locale, sourceLocale, isTemplate, units, doubts } = readUnits(file, named)
+    return [{ locale, sourceLocale, isTemplate, doubts, entries: units.map(({ entry }) => entry) }]
   },
 
   write(catalogs, existing) {
