@@ -1,6 +1,8 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 const slow = { testTimeout: 120_000, hookTimeout: 600_000, fileParallelism: false }
+const older = fileURLToPath(new URL('test/older/node_modules/', import.meta.url))
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
@@ -11,12 +13,40 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/e2e/**', 'test/package/**', '**/node_modules/**'],
+          exclude: ['test/{e2e,package,older}/**', '**/node_modules/**'],
           testTimeout: 120_000,
         },
       },
       { extends: true, test: { name: 'e2e', include: ['test/e2e/**/*.test.{ts,tsx}'], ...slow } },
-      { extends: true, test: { name: 'package', include: ['test/package/**/*.test.{ts,tsx}'], ...slow } },
+      {
+        extends: true,
+        test: {
+          name: 'package',
+          include: ['test/package/**/*.test.{ts,tsx}'],
+          globalSetup: 'test/package/pack.js',
+          ...slow,
+        },
+      },
+      {
+        extends: true,
+        resolve: {
+          alias: [
+            {
+              find: /^(react|react-dom|react-redux|react-reconciler|its-fine|@testing-library\/react)(?=\/|$)/,
+              replacement: `${older}$1`,
+            },
+          ],
+        },
+        test: {
+          name: 'react18',
+          include: [
+            'test/{older,cases,catalog,format,message,redux,react,mark,jsx,compat,renderers}/**/*.test.{ts,tsx}',
+          ],
+          // Packages that import React go through Vite too, or they would get React 19.
+          server: { deps: { inline: [/react-i18next|react-intl|react-jsx-parser|react-content-marker/] } },
+          testTimeout: 120_000,
+        },
+      },
     ],
   },
 })

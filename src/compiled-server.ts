@@ -1,8 +1,8 @@
 // `phrasetree/compiled` under the `react-server` condition: no context, and no react-redux.
 import { lazy } from 'react'
 import { readCompiled } from './catalog/reader.js'
-import { componentFor } from './react/component.js'
 import { creatorFor, formatFor } from './react/create-i18n.js'
+import { componentFor } from './react/i18n-component.js'
 import type { Provider } from './react/provider.js'
 import { getRequestI18n } from './react/request.js'
 import { transFor } from './react/trans.js'

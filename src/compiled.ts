@@ -1,6 +1,6 @@
 import { readCompiled } from './catalog/reader.js'
-import { componentFor } from './react/component.js'
 import { creatorFor, formatFor } from './react/create-i18n.js'
+import { componentFor } from './react/i18n-component.js'
 import { hookFor, providerFor } from './react/provider.js'
 import { transFor } from './react/trans.js'
 import { formatterHookFor } from './react/use-formatter.js'

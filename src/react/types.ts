@@ -18,8 +18,12 @@ export type FArgsPrimitives = (PrimitiveValue | ArgsObj)[]
 /** The values of any call. */
 export type FArgs = (Value | ArgsObjJsx)[]
 
-/** One argument of a call. `object` admits dictionaries typed by an interface, which have no index signature. */
-export type Argument = Value | ArgsObjJsx | readonly [Value?, ...Value[]] | object
+/**
+ * One argument of a call: any value, or a dictionary or list of them. `string` is not named, since its own `link`,
+ * `bold` and `small` would keep functions of those names from getting their parameter types.
+ */
+export type Argument =
+  TagFunction | ArgsObjJsx | readonly [Value?, ...Value[]] | NonNullable<unknown> | null | undefined
 
 /** What fills a tag: an element, a component, or the name of a host element. */
 export type Tag = ReactElement | ElementType | (string & {})

@@ -1,0 +1,4 @@
+export default {
+  turbopack: { root: import.meta.dirname },
+  redirects: async () => [{ source: '/', destination: '/en', permanent: false }],
+}
