@@ -55,6 +55,7 @@ describe('from the tarball', () => {
       expect.stringMatching(/^\.\/xml (its-fine|react-reconciler)$/),
       expect.stringMatching(/^\.\/ssml (its-fine|react-reconciler)$/),
       expect.stringMatching(/^\.\/docx (docx|its-fine|react-reconciler)$/),
+      './vite vite',
     ])
   })
 
@@ -82,7 +83,7 @@ describe('from the tarball', () => {
     '%s has the same exports in Server Components, with no react-redux',
     (entry) => {
       const withoutRedux = `import { register } from 'node:module'
-      register('data:text/javascript,export const resolve = (name, context, next) => next(name === "react-redux" ? "refused" : name, context)')`
+      register('data:text/javascript,export const resolve = (name, context, next) => next(name.replace("react-redux", "refused"), context)')`
       const script = `const entry = await import('${entry}'); console.log(Object.keys(entry).join(), entry.format('Plain'))`
       const onServer = (code) =>
         app.run('node', '--conditions=react-server', '--input-type=module', '-e', `${withoutRedux}; ${code}`)
