@@ -30,8 +30,9 @@ export function endOfLine(text: string, offset: number): number {
 /** What to delete so that a span goes with its lines, if it has them to itself, and with a blank line above. */
 export function wholeLines(text: string, start: number, end: number, withGap?: boolean): [start: number, end: number] {
   const indent = indentAt(text, start)
+  if (indent === undefined) return [start, end]
   const lineEnd = endOfLine(text, end)
-  if (indent === undefined || text.slice(end, lineEnd).trim()) return [start, end]
+  if (text.slice(end, lineEnd).trim()) return [start, end]
   const lineStart = start - indent.length
   const gap = withGap ? /\n(\r?\n)$/.exec(text.slice(Math.max(0, lineStart - 3), lineStart))?.[1] : ''
   return [lineStart - (gap?.length ?? 0), Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1))]

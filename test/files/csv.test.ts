@@ -11,6 +11,7 @@ test.each([
   ['tabs, and a short row', 'key\ten\tpt-BR\na\tA, b\tÁ\nb\tB'],
   ['a title and empty rows', 'Our "texts",,\n,,\n\nkey,en,pt-BR\n\na,"A, b",Á\n,,\nb,B,\n'],
   ["Excel's hint", 'sep=;\nkey;en;pt-BR\na;A, b;Á\nb;B;\n'],
+  ['a footer', 'key,en,pt-BR\na,"A, b",Á\nb,B,\nExported today\n'],
   ['any case', 'KEY,En,PT_br\na,"A, b",Á\nb,B,\n'],
   ['language names', 'String ID,English,Portuguese (pt-BR)\na,"A, b",Á\nb,B,\n'],
   ['numbered rows, and another order', 'No,en,Key,pt-BR\n1,"A, b",a,Á\n2,B,b ,\n'],

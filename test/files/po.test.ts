@@ -127,6 +127,7 @@ test('another reader understands a new file', async () => {
 
 test.each([
   ['msgid "a"\nmsgstr "say "hi""', '2:13 A quote inside a text is written \\".'],
+  ['msgid "a"\nmsgstr "b" more', '2:11 Nothing may follow the closing quote.'],
   ['msgid "a"\nmsgstr "open', '2:13 The text has no closing quote'],
   ['msgid "a"\n\nmsgid "b"\nmsgstr ""', '1:1 This entry has no msgstr.'],
   ['<<<<<<< HEAD\nmsgid "a"', '1:1 Expected msgid'],

@@ -62,6 +62,13 @@ test('reads groups, names, notes, states, CDATA and marks, but no alternative tr
   })
 })
 
+test('a file with no target language is the source', async () => {
+  const text = version2('<unit id="k"><segment><source>Hallo</source></segment></unit>').replace('"en" trgLang=', '')
+  expect(await catalogsIn('messages.xlf', text)).toMatchObject([
+    { locale: 'de', isTemplate: true, entries: [{ text: 'Hallo' }] },
+  ])
+})
+
 test('segments are joined, and can be edited', async () => {
   const text = version2(
     '<unit id="k"><segment><source>A.</source><target>Ä.</target></segment><ignorable><source> </source></ignorable><segment><source>B.</source><target>Bä.</target></segment></unit>',

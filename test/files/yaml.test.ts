@@ -41,7 +41,7 @@ test('aliases and merges are followed', async () => {
   await expect(edit('de.yml', text, { 'base.ok': 'Gut' })).rejects.toThrow('no way to hold the message "form.ok"')
 })
 
-test.each(['\n', '\r\n'])('an edit keeps comments, quotes and line ends %j', async (end) => {
+test.each(['\n', '\r\n', '\r'])('an edit keeps comments, quotes and line ends %j', async (end) => {
   const before = lines(
     '# top',
     'a:',
@@ -78,6 +78,8 @@ const bomb = Array.from(
 test.each([
   ['a: {name}', '1:4 YAML reads this as a dictionary. If it is a message, put it in quotes.'],
   ['a: 1\nb: Note: this', '2:4 Malformed YAML'],
+  ['a:\u00a0x\nb: y', '1:3 A no-break space follows the colon'],
+  ['a:\n\tb: y', '2:1 YAML is indented with spaces'],
   ['a: 1\n---\nb: 2', '2:1 The file has several YAML documents'],
   ['a: &a [*a]', '1:8 No anchor &a is complete before this.'],
   [lines(...bomb), 'The aliases expand to too many messages.'],

@@ -36,6 +36,10 @@ function scan(file: TextFile, named?: string) {
   const rows = table.rows.flatMap((cells) => {
     const filled = cells.filter(({ value }) => value.trim())
     if (!filled.length || header.every(({ value }, column) => value === cells[column]?.value)) return []
+    if (cells.length === 1) {
+      doubts.push({ offset: (cells[0] as Cell).start, message: 'This line has no separator, and is skipped.' })
+      return []
+    }
     const stray = cells.find(
       ({ value }, column) => value.trim() && !roles[column] && !header[column]?.value.trim() && column > keyColumn,
     )

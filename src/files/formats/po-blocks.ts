@@ -74,6 +74,8 @@ export function readBlocks(file: TextFile): Block[] {
     const body = line.slice(lead.length + 1, -1)
     const bare = body.includes('\\') ? body.replace(/\\./gs, '  ') : body
     if (line.length < lead.length + 2 || !line.endsWith('"') || bare.endsWith('\\')) {
+      const closing = bare.lastIndexOf('"')
+      if (closing >= 0) failAt(file, start + lead.length + closing + 2, 'Nothing may follow the closing quote.')
       failAt(file, end, 'The text has no closing quote on its line.')
     }
     const stray = bare.indexOf('"')

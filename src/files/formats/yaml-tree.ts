@@ -32,11 +32,16 @@ export interface Member {
 export const isCollection = (node: ParsedNode): node is Collection => !isScalar(node) && !isAlias(node)
 
 function parseYaml(file: TextFile): ParsedNode | null {
+  // The parser does not take a lone CR for a line end.
+  const text = file.text.replace(/\r(?!\n)/g, '\n')
   // The failsafe schema has strings only, so `no` and `1.10` stay as written. Repeated keys are for `check` to report.
-  const { contents, errors } = parseDocument(file.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
+  const { contents, errors } = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
   const [error] = errors
   if (error?.code === 'MULTIPLE_DOCS') failAt(file, error.pos[0], 'The file has several YAML documents. Keep one.')
+  if (error?.code === 'TAB_AS_INDENT') failAt(file, error.pos[0], 'YAML is indented with spaces, not tabs.')
   if (error) {
+    const blank = /^[^:\n]*:(?=\u00a0)/.exec(text.slice(error.pos[0]))?.[0]
+    if (blank) failAt(file, error.pos[0] + blank.length, 'A no-break space follows the colon. Type an ordinary one.')
     const advice = 'A text goes in quotes if it holds ": " or " #", or starts with a sign such as { or %.'
     failAt(file, error.pos[0], `Malformed YAML: ${error.message}. ${advice}`)
   }

@@ -71,7 +71,7 @@ function editYaml(text: string, root: Member, entries: Entry[]): string {
     outline,
   )
   const indentOf = (member?: Member) =>
-    member ? /^ */.exec(text.slice(text.lastIndexOf('\n', member.start) + 1, member.start))?.[0] : undefined
+    member && (indentAt(text, member.start) ?? indentAt(text, member.start - '? '.length))
   const [nested] = outline.dictionaries.values()
   const step = indentOf(nested?.members?.[0])?.slice(indentOf(nested)?.length) || '  '
   const edits: Edit[] = []
