@@ -59,7 +59,11 @@ export interface Format {
   write(catalogs: CatalogData[], file: TextFile): string
 }
 
-export const byKey = (entries: Entry[]): Map<string, Entry> => new Map(entries.map((entry) => [entry.key, entry]))
+export function byKey(entries: Entry[]): Map<string, Entry> {
+  const map = new Map<string, Entry>()
+  for (const entry of entries) map.set(entry.key, entry)
+  return map
+}
 
 /** For formats without plurals: each form becomes an entry `key.category`, with `zero` for `=0`. */
 export function spreadForms(entries: Entry[]): Entry[] {

@@ -88,12 +88,6 @@ export function readMessages(entries: Entry[], locale: string, written?: Syntax)
   const syntax = withGettextPlurals(entries, written)
   const catalog = syntax.resolve && { messages: toMessages(entries, written), locale }
   const joined = new Set(catalog && syntax.keys?.(catalog))
-  const groups = new Map<string, Message['entries']>()
-  for (const entry of entries) {
-    const base = joined.size ? entry.key.replace(PLURAL_SUFFIX, '') : entry.key
-    const key = joined.has(base) ? base : entry.key
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry])
-  }
   const messages = new Map<string, Message>()
   const add = (key: string, entries: Message['entries']): void => {
     const message: Message = { key, entries }
@@ -112,6 +106,16 @@ export function readMessages(entries: Entry[], locale: string, written?: Syntax)
       message.error = explain(error, message, syntax)
     }
     messages.set(key, message)
+  }
+  if (!joined.size) {
+    for (const entry of entries) add(entry.key, [entry])
+    return messages
+  }
+  const groups = new Map<string, Message['entries']>()
+  for (const entry of entries) {
+    const base = entry.key.replace(PLURAL_SUFFIX, '')
+    const key = joined.has(base) ? base : entry.key
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry])
   }
   for (const [key, group] of groups) add(key, group)
   return messages

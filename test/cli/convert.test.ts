@@ -30,6 +30,12 @@ test('a file for translators holds the source texts, also of what is untranslate
   expect(folder.read('de.po')).toContain('#. source: "Two\\nlines"\nmsgid "only"\nmsgstr ""')
 })
 
+test('a template is made of the source alone', () => {
+  const folder = scratch(catalogs)
+  folder.run('convert', LOCALES, 'messages.pot')
+  expect(folder.read('messages.pot')).toContain('#. source: "=1+1"\nmsgid "sum"\nmsgstr ""')
+})
+
 test('converting into a file adds to it, unless it is pruned', () => {
   const folder = scratch({
     'de.json': { a: 'old', b: 'kept', c: 'kept' },

@@ -1,7 +1,8 @@
 import type { Entry } from '../../files/catalog.js'
 import { placeAt, placeInEntry } from '../../files/place.js'
 import type { Syntax } from '../../message/syntax.js'
-import type { MessageTree } from '../../message/tree.js'
+import type { MessageTree, PluralNode } from '../../message/tree.js'
+import { walk } from '../../message/walk.js'
 import { brokenMessage } from '../../project/compile-file.js'
 import type { Diagnostic } from '../../project/diagnostic.js'
 import type { ProjectCatalog } from '../../project/load-catalogs.js'
@@ -9,8 +10,8 @@ import type { Message } from '../../project/messages.js'
 import { checkAttributes } from './attributes.js'
 import { compareWithSource, type Reading } from './compare.js'
 import { checkPlurals } from './plurals.js'
-import { placeOf } from './problem.js'
-import { shapeOf } from './shape.js'
+import { type Problem, placeOf } from './problem.js'
+import { differsInWordsOnly, shapeOf } from './shape.js'
 
 export interface CheckOptions {
   syntax?: Syntax
@@ -18,19 +19,27 @@ export interface CheckOptions {
   checkSsml?(tree: MessageTree, locale: string): string[]
 }
 
-const isPlain = (tree: MessageTree): boolean => tree.every((node) => typeof node === 'string')
+const toReading = (tree: MessageTree): Reading => ({ tree, shape: shapeOf(tree) })
 
-const plainReading: Reading = { tree: [], shape: shapeOf([]) }
-const toReading = (tree: MessageTree): Reading => (isPlain(tree) ? plainReading : { tree, shape: shapeOf(tree) })
+const pluralsOf = (tree: MessageTree): PluralNode[] =>
+  tree.every((node) => typeof node === 'string' || node[0] === 'value')
+    ? []
+    : [...walk(tree)].filter((node): node is PluralNode => node[0] === 'plural' || node[0] === 'selectordinal')
 
-/** A source message is compared with every translation of it. */
-const sourceReadings = new WeakMap<MessageTree, Reading>()
-
-function readSource(tree: MessageTree): Reading {
-  if (isPlain(tree)) return plainReading
-  const reading = sourceReadings.get(tree) ?? toReading(tree)
-  sourceReadings.set(tree, reading)
-  return reading
+function problemsOf(
+  tree: MessageTree,
+  original: MessageTree | undefined,
+  locale: string,
+  options: CheckOptions,
+): Problem[] {
+  // The usual case, in which only the language's own plural rules are left to check.
+  if (differsInWordsOnly(tree, original ?? tree)) return checkPlurals(pluralsOf(tree), locale)
+  const [reading, source] = [toReading(tree), original && toReading(original)]
+  return [
+    ...(source ? compareWithSource(reading, source) : []),
+    ...checkPlurals(reading.shape.plurals, locale, source?.shape.plurals),
+    ...checkAttributes(tree, options.attributes, !!options.checkSsml),
+  ]
 }
 
 /** The findings in one message: on its own, and against `original` if that parses. */
@@ -38,20 +47,13 @@ export function checkMessage(
   catalog: ProjectCatalog,
   message: Message,
   original: MessageTree | undefined,
-  { attributes, checkSsml }: CheckOptions,
+  options: CheckOptions,
 ): Diagnostic[] {
   const { tree, key } = message
   const { file, locale } = catalog
   if (!tree) return message.error ? [brokenMessage(catalog, message) as Diagnostic] : []
-  const reading = toReading(tree)
-  const source = original && readSource(original)
-  if (reading === plainReading && (source ?? reading) === plainReading) return []
-  const problems = [
-    ...(source ? compareWithSource(reading, source) : []),
-    ...checkPlurals(reading.shape.plurals, locale, source?.shape.plurals),
-    ...checkAttributes(tree, attributes, !!checkSsml),
-  ]
-  for (const text of checkSsml?.(tree, locale) ?? []) {
+  const problems = problemsOf(tree, original, locale, options)
+  for (const text of options.checkSsml?.(tree, locale) ?? []) {
     problems.push({
       severity: 'error',
       code: 'ssml',
@@ -59,6 +61,7 @@ export function checkMessage(
       spot: ['tag', /<([\w:-]+)>/.exec(text)?.[1] ?? 'audio'],
     })
   }
+  if (!problems.length) return []
   // Two plurals of one message often have the same fault.
   const distinct = new Map(problems.map((problem) => [problem.message, problem]))
   return [...distinct.values()].map(({ spot, ...problem }) => ({

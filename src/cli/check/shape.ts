@@ -1,4 +1,4 @@
-import type { MessageTree, PluralNode } from '../../message/tree.js'
+import type { Branches, MessageTree, PluralNode } from '../../message/tree.js'
 import { walk } from '../../message/walk.js'
 
 /** What a message asks of its caller. */
@@ -39,7 +39,7 @@ export function shapeOf(tree: MessageTree): Shape {
     const name = `${node[1]}`
     switch (node[0]) {
       case 'tag':
-        if (node[2].some((child) => typeof child !== 'string' || child.trim())) shape.pairs.add(name)
+        if (!isBlank(node[2])) shape.pairs.add(name)
         else {
           shape.markers.add(name)
           if (node[2].length) shape.spacers.add(name)
@@ -97,4 +97,30 @@ export const showsCount = (branch: MessageTree, name: string): boolean =>
 export function countBehind({ plurals }: Shape, name: string): string | undefined {
   const plural = plurals.find(([, count, { other = [] }]) => alwaysHas(other, name) && !showsCount(other, `${count}`))
   return plural && `${plural[1]}`
+}
+
+const isBlank = (tree: MessageTree): boolean => tree.every((node) => typeof node === 'string' && !node.trim())
+
+/** Whether two trees differ in their words alone, and have no attributes. Most translations are like this. */
+export function differsInWordsOnly(mine: MessageTree, source: MessageTree): boolean {
+  const theirs = source.filter((node) => typeof node !== 'string')
+  const nodes = mine.filter((node) => typeof node !== 'string')
+  return (
+    nodes.length === theirs.length &&
+    nodes.every((node, index) => {
+      const other = theirs[index] as typeof node
+      if (node[0] !== other[0] || node[1] !== other[1]) return false
+      if (node[0] === 'marker') return !node[3] && !other[3] && node[2] === other[2]
+      if (node[0] === 'tag') {
+        const children = other[2] as MessageTree
+        return !node[3] && !other[3] && isBlank(node[2]) === isBlank(children) && differsInWordsOnly(node[2], children)
+      }
+      if (node[0] !== 'select' && node[0] !== 'plural' && node[0] !== 'selectordinal') return true
+      const [branches, others] = [Object.entries(node[2]), Object.entries(other[2] as Branches)]
+      if (node[3] !== other[3] || branches.length !== others.length) return false
+      return branches.every(
+        ([name, branch], at) => name === others[at]?.[0] && differsInWordsOnly(branch, others[at][1]),
+      )
+    })
+  )
 }

@@ -101,7 +101,8 @@ export const command: Command<Flags> = {
     }
 
     const notes: Diagnostic[][] = []
-    const targets = planTargets(catalogs, out)
+    const sources = catalogs.filter((catalog) => sourceOf.get(catalog.entries) === catalog)
+    const targets = planTargets(/\.pot$/i.test(out) && sources.length ? sources : catalogs, out)
     const outputs = new Map<string, Buffer | undefined>()
     let unmarked = 0
     for (const [path, group] of targets) {

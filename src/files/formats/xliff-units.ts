@@ -47,11 +47,12 @@ function toEntry(file: TextFile, element: Element, segments: Unit['segments'], i
   const text = isTranslated ? segments.map((each) => readInline(file, each.target ?? each.source)).join('') : ''
   const fuzzy =
     isTranslated &&
+    !isTemplate &&
     sentences.some(
       ({ element, target }) =>
         !target || /^(new|initial|needs-)/.test(attributeOf(target, 'state') ?? attributeOf(element, 'state') ?? ''),
     )
-  const shown = segments.map((segment) => (isTranslated && segment.target) || segment.source)
+  const shown = segments.map((segment) => (isTranslated && !isTemplate && segment.target) || segment.source)
   const first = spanOf(file, shown[0] as Element)
   const { contentEnd } = shown.length > 1 ? spanOf(file, shown.at(-1) as Element) : first
   const entry: Entry = { key, text: isKept ? source : text, source, fuzzy, start: first.contentStart, end: contentEnd }
@@ -76,7 +77,7 @@ export function readUnits(file: TextFile, named?: string) {
   )
   const targets = written.flat().flatMap(({ segments }) => segments.find(({ target }) => target)?.target ?? [])
   // A few targets in no stated language are leftovers in a source file.
-  const hasTargets = targets.length > (named ? 0 : written.flat().length / 10)
+  const hasTargets = targets.length > (named ? 0 : written.flat().length / 2)
   const isTemplate = !locale && !hasTargets && (!named || sameWriting(named, toLocale(sourceLocale ?? '') ?? named))
   const message = 'The file names no target language, so it is the source, and its targets are skipped.'
   const doubts = isTemplate && targets[0] ? [{ message, offset: startOf(file, targets[0]) }] : []
