@@ -2,7 +2,7 @@ import { I18nError, type I18nErrorCode } from '../base/error.js'
 import { follow, own } from '../base/lookup.js'
 import type { Attribute, Branches, FormatNode, MessageNode, MessageTree } from '../message/tree.js'
 import { intl } from './intl.js'
-import { type Language, RIGHT_TO_LEFT } from './language.js'
+import type { Language } from './language.js'
 import { isBuiltinTag, isSafeAttribute } from './policy.js'
 import type { Attributes, Filled, FillOptions, Output } from './run.js'
 import { isRich } from './values.js'
@@ -121,7 +121,10 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
         const isolates = output ? options.isolate !== 'never' : options.isolate === 'always'
         // Text whose first letter runs against the sentence would reorder the words around it.
         const letter = isolates && /\p{L}/u.exec(shown)
-        return letter && RIGHT_TO_LEFT.test(letter[0]) !== language.rtl ? `\u2068${shown}\u2069` : shown
+        // The right-to-left blocks. Those past U+FFFF are known by their first surrogate.
+        return letter && /[\u0590-\u08ff\ufb1d-\ufefc\ud803\ud83a]/.test(letter[0]) !== language.rtl
+          ? `\u2068${shown}\u2069`
+          : shown
       }
       kind = 'date'
     }

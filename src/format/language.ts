@@ -2,9 +2,6 @@ import { I18nError } from '../base/error.js'
 import { memo } from '../base/memo.js'
 import { intl } from './intl.js'
 
-/** A character of a right-to-left script. Its source doubles as the list of those scripts. */
-export const RIGHT_TO_LEFT = /\p{sc=Arab}|\p{sc=Hebr}|\p{sc=Thaa}|\p{sc=Syrc}|\p{sc=Nkoo}|\p{sc=Adlm}|\p{sc=Rohg}/u
-
 type Counter = (count: number | string) => [category: string, digits: string]
 
 /** A locale, with what formatting in it needs. */
@@ -30,7 +27,7 @@ export const languageOf = /* @__PURE__ */ memo((name: string): Language | undefi
       locale,
       writing,
       tags: [locale, parsed.baseName, writing, language],
-      rtl: RIGHT_TO_LEFT.source.includes(script as string),
+      rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(writing),
       // These two calls take most of a plural's time, and counts repeat.
       plural: memo((type) => {
         const rules = intl('PluralRules', locale, { type })
