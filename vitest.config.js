@@ -32,7 +32,7 @@ export default defineConfig({
         resolve: {
           alias: [
             {
-              find: /^(react|react-dom|react-redux|react-reconciler|its-fine|@testing-library\/react)(?=\/|$)/,
+              find: /^(react|react-dom|react-redux|react-reconciler|its-fine|@testing-library\/react|react-content-marker|@jouwweb\/interpolate-components)(?=\/|$)/,
               replacement: `${older}$1`,
             },
           ],
@@ -43,7 +43,7 @@ export default defineConfig({
             'test/{older,cases,catalog,format,message,redux,react,mark,jsx,compat,renderers}/**/*.test.{ts,tsx}',
           ],
           // Packages that import React go through Vite too, or they would get React 19.
-          server: { deps: { inline: [/react-i18next|react-intl|react-jsx-parser|react-content-marker/] } },
+          server: { deps: { inline: [/react-i18next|react-intl|react-jsx-parser/] } },
           testTimeout: 120_000,
         },
       },

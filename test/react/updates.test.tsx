@@ -167,6 +167,8 @@ test('server HTML hydrates, even when the store has moved on', () => {
   )
   const target = document.createElement('div')
   target.innerHTML = renderToString(page(createStore('de')))
+  // With a DOM present, react-redux takes the server for a browser, and React 18 warns of its layout effect.
+  complaints[0].mockClear()
   const input = target.querySelector('input')
   const onRecoverableError = vi.fn()
   act(() => void hydrateRoot(target, page(store), { onRecoverableError }))
