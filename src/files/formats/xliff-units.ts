@@ -77,7 +77,7 @@ export function readUnits(file: TextFile, named?: string) {
   )
   const targets = written.flat().flatMap(({ segments }) => segments.find(({ target }) => target)?.target ?? [])
   // A few targets in no stated language are leftovers in a source file.
-  const hasTargets = targets.length > (named ? 0 : written.flat().length / 2)
+  const hasTargets = targets.length > written.flat().length / 2
   const isTemplate = !locale && !hasTargets && (!named || sameWriting(named, toLocale(sourceLocale ?? '') ?? named))
   const message = 'The file names no target language, so it is the source, and its targets are skipped.'
   const doubts = isTemplate && targets[0] ? [{ message, offset: startOf(file, targets[0]) }] : []
