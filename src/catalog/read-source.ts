@@ -1,8 +1,8 @@
 import type { I18nError } from '../base/error.js'
-import { lookup } from '../base/lookup.js'
+import { lookup, own } from '../base/lookup.js'
 import { memo } from '../base/memo.js'
 import { parse } from '../message/parse.js'
-import type { Syntax } from '../message/syntax.js'
+import type { Messages, Syntax } from '../message/syntax.js'
 import type { MessageTree, ReadyMessage } from '../message/tree.js'
 import { VERSION_KEY } from './compiled-format.js'
 import type { Reader } from './reader.js'
@@ -25,17 +25,23 @@ function ready(source: string, read: () => MessageTree | undefined): ReadyMessag
   }
 }
 
+/** The translator finds text by a plain path. This also finds numbers, and keys that are half flat, half nested. */
+function findAgain(messages: Messages, key: string): unknown {
+  // In a compiled catalog a list is a tree, which no key leads into.
+  if (key !== VERSION_KEY) return lookup(messages, key, !own(messages, VERSION_KEY))
+}
+
 /** The reader that parses, in the default syntax or the app's. */
 export const readSource: Reader = (entry, { syntax = defaultSyntax, keepEmpty }, key, catalog) => {
   if (Array.isArray(entry)) return entry
-  // The translator follows plain paths alone: a key that is half flat, half nested is found here, as is a number.
-  const found =
-    entry ?? (catalog && key !== VERSION_KEY ? lookup(catalog.messages, key as string) || undefined : undefined)
-  const source = typeof found === 'string' || typeof found === 'number' ? `${found}` : undefined
+  const found = entry ?? (catalog && findAgain(catalog.messages, key as string))
+  const source =
+    typeof found === 'number' || (typeof found === 'string' && (found || entry === '' || keepEmpty))
+      ? `${found}`
+      : undefined
   const resolved =
     catalog?.messages &&
     ready(source ?? (key as string), () => syntax.resolve?.(key as string, { ...catalog, keepEmpty }))
-  catalog && ready(source ?? (key as string), () => syntax.resolve?.(key as string, { ...catalog, keepEmpty }))
   if (resolved != null || source === undefined) return resolved ?? undefined
   if (charactersCached > CACHE_BUDGET) {
     parsers = new WeakMap()

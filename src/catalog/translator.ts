@@ -81,7 +81,8 @@ export const createTranslator = (
         const version = own<number>(messages, '$phrasetree' satisfies typeof VERSION_KEY)
         // Only keys that exist are remembered, so the catalog bounds this cache.
         const find = memo((key: string) => {
-          const entry = follow(messages, key)
+          // A compiled catalog is flat, and a path must not lead into one of its trees.
+          const entry = (version ? own : follow)(messages, key)
           const isMessage = typeof entry === 'string' ? entry || options.keepEmpty : version && Array.isArray(entry)
           return read(isMessage ? entry : undefined, options, key, { messages, locale: tag })
         }, Infinity)
@@ -100,7 +101,7 @@ export const createTranslator = (
       const message = find ? find(key as string) : read(inline, options)
       const isStandIn = !find || (message !== undefined && language !== active)
       if (isStandIn && shownFault === 3 && key !== undefined) report('missing-message', '', key, active.locale)
-      if (isDevelopment && message !== undefined && message[0]?.[0] !== 'broken') {
+      if (isDevelopment && message != null && message[0]?.[0] !== 'broken') {
         for (const index of unusedValues(message, values)) report('unused-value', index, key, language.locale)
       }
       if (typeof message === 'string') return message

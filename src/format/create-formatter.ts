@@ -38,6 +38,9 @@ const secondsIn: [Intl.RelativeTimeFormatUnit, number][] = [
 
 const TIME_FIELD = /^(hour|minute|second|timeStyle|dateStyle|dayPeriod|fractionalSecondDigits)$/
 
+const numberIn = (value: unknown): number =>
+  ['number', 'bigint', 'string'].includes(typeof value) ? Number(`${value}`.trim() || Number.NaN) : Number.NaN
+
 const builtinStyle = (kind: FormatNode[0], name: string): object | undefined =>
   kind === 'list' || kind === 'relativeTime' ? undefined : (namedStyle(kind, name) ?? namedStyle(kind, ''))
 
@@ -67,8 +70,10 @@ export function createFormatter(options: FormatterOptions = {}): Formatter {
     },
     list: (values, style) => format('list', values, style),
     relativeTime: (value: Numeric | Moment, from: string | Date | number = Date.now(), style?: string | object) => {
-      if (typeof from === 'string') return format('relativeTime', value, style, { unit: from })
-      const seconds = (+new Date((value ?? Number.NaN) as Moment) - +from) / 1000
+      if (typeof from === 'string')
+        return format('relativeTime', typeof value === 'bigint' ? Number(value) : value, style, { unit: from })
+      const isDate = value instanceof Date || (typeof value === 'string' && /^\d{4}-/.test(value))
+      const seconds = ((isDate ? +new Date(value) : numberIn(value)) - +from) / 1000
       if (Number.isNaN(seconds)) return format('date', value)
       const [unit, size] = secondsIn.find(([, size]) => Math.abs(seconds) >= size) ?? ['second', 1]
       return format('relativeTime', Math.trunc(seconds / size), style, { unit })

@@ -1,5 +1,5 @@
 import { I18nError, type I18nErrorCode } from '../base/error.js'
-import { follow, own } from '../base/lookup.js'
+import { follow, has, own } from '../base/lookup.js'
 import type { Attribute, Branches, FormatNode, MessageNode, MessageTree } from '../message/tree.js'
 import { intl } from './intl.js'
 import type { Language } from './language.js'
@@ -68,7 +68,7 @@ export const fill: Fill<MessageTree> = (
 }
 
 const fillNode: Fill<Fields> = (node, language, options, values, tags, output, report, occurrences, count) => {
-  let { 0: kind, 1: name, 2: content, 3: extra } = node
+  let { 0: kind, 1: name, 2: content, 3: extra } = node ?? {}
   // What is known so far. It stands if the rest throws.
   let shown: Filled | undefined
   try {
@@ -78,7 +78,7 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
     }
     if (kind === 'pound') return count as string
     const value = typeof name === 'string' ? own(values, name) : follow(values, name[0])
-    const isGiven = value !== undefined || (values && Object.hasOwn(values, name))
+    const isGiven = value !== undefined || has(values, name)
     let filler = ((kind === 'tag' || kind === 'marker') && own(tags, name)) || (isRich(value) && value)
 
     // Tags, and values that are elements.
@@ -121,10 +121,8 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
         const isolates = output ? options.isolate !== 'never' : options.isolate === 'always'
         // Text whose first letter runs against the sentence would reorder the words around it.
         const letter = isolates && /\p{L}/u.exec(shown)
-        // The right-to-left blocks. Those past U+FFFF are known by their first surrogate.
-        return letter && /[\u0590-\u08ff\ufb1d-\ufefc\ud803\ud83a]/.test(letter[0]) !== language.rtl
-          ? `\u2068${shown}\u2069`
-          : shown
+        // The blocks of Hebrew, Arabic, Syriac, Thaana and N'Ko.
+        return letter && /[\u0590-\u08ff]/.test(letter[0]) !== language.rtl ? `\u2068${shown}\u2069` : shown
       }
       kind = 'date'
     }
@@ -151,7 +149,7 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
         value instanceof Date || /^\d{4}-/.test(shown) ? new Date(value as Date) : number,
       )
     }
-    if (kind === 'number' && isNaN(number)) throw value
+    if (kind !== 'list' && isNaN(number)) throw value
     // NumberFormat, ListFormat or RelativeTimeFormat. Unscaled, the value keeps more digits than a number holds.
     return intl(
       `${kind[0]?.toUpperCase()}${kind.slice(1)}Format` as 'RelativeTimeFormat',

@@ -13,4 +13,4 @@ export const isVoidTag = (name: string): boolean => name !== 'textarea' && takes
  */
 export const isSafeAttribute = (name: string, value: string, allowed?: readonly string[]): boolean | undefined =>
   (/^(href|to|src|title|alt|target|rel|lang|dir|class|name|(aria|data)-.+)$/.test(name) || allowed?.includes(name)) &&
-  (!/^[\w:]*(href|to|src|action|poster|cite|data)$/i.test(name) || /^(https?|mailto|tel):|^[^:]*($|[/?#])/i.test(value))
+  (!/^[\w:]*(href|to|src|action|data)$/i.test(name) || /^(https?|mailto|tel):|^[^:]*($|[/?#])/i.test(value))

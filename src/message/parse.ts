@@ -6,6 +6,7 @@ import { resolveStyle } from './styles.js'
 import type { Attribute, Branches, MarkerNode, MessageNode, MessageTree } from './tree.js'
 
 // Every pattern is sticky and is only tested: the text that it spans is sliced out, with no match array.
+const PLAIN = /[^{}<#&']*/y
 // Editors put direction marks around Latin keywords in right-to-left text.
 const SPACE = /[\s\u200e\u200f]*/y
 const NAME = /(?:[\p{L}\p{M}\p{N}_$.:@-]|\u200c)*/uy
@@ -49,18 +50,6 @@ function takeName(pattern: RegExp): string {
   while (code > 96 && code < 123) code = source.charCodeAt(++end)
   // A space, comma, closing brace or angle bracket ends every kind of name.
   if (code !== 32 && code !== 44 && code !== 125 && code !== 62) return take(pattern)
-  position = end
-  return source.slice(start, end)
-}
-
-function takePlain(): string {
-  const start = position
-  let end = start
-  for (; end < source.length; end++) {
-    const code = source.charCodeAt(end)
-    // # & ' < { }
-    if (code < 61 ? code === 35 || code === 38 || code === 39 || code === 60 : code === 123 || code === 125) break
-  }
   position = end
   return source.slice(start, end)
 }
@@ -178,7 +167,7 @@ function readNodes(depth: number, inPlural: boolean, inBranch: boolean): Message
   deepest = 0
   reach(depth)
   for (;;) {
-    text += takePlain()
+    text += take(PLAIN)
     const start = position
     if (start === source.length) break
     const character = source[start] as string

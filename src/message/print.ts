@@ -17,7 +17,7 @@ function refuse(what: string): never {
 function printText(text: string, { inBranch, inPlural, inAttribute }: Place, isLast: boolean): string {
   const special = `[{${inBranch ? '}' : ''}${inPlural ? '#' : ''}]${inAttribute ? '' : '|<(?=[\\p{L}\\d_/])'}`
   const escaped = text.replace(
-    new RegExp(`&(?=#?\\w+;)|'(?=['{}<>#]${isLast ? '' : '|$'})|(?:${special})+`, 'gu'),
+    new RegExp(`&(?=#?\\w+;${inPlural ? '|$' : ''})|'(?=['{}<>#]${isLast ? '' : '|$'})|(?:${special})+`, 'gu'),
     (found) => (found === '&' ? '&amp;' : found === "'" ? "''" : `'${found}'`),
   )
   return inAttribute ? escaped.replaceAll('"', '&quot;') : escaped

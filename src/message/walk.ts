@@ -3,7 +3,7 @@ import type { MessageNode, MessageTree } from './tree.js'
 /** Every node of a tree that is not text, parents first, through all branches, tags and attributes. */
 export function* walk(tree: MessageTree): Generator<Exclude<MessageNode, string>> {
   for (const node of tree) {
-    if (typeof node === 'string') continue
+    if (!Array.isArray(node)) continue
     yield node
     if (node[0] === 'select' || node[0] === 'plural' || node[0] === 'selectordinal') {
       for (const branch of Object.values(node[2])) yield* walk(branch)

@@ -21,8 +21,13 @@ export const componentFor = (useI18n: () => I18nSelector): I18nComponent => {
           return elementOutput(...tag)
         }
       : elementOutput
-    const values = args != null ? toValues([args]) : undefined
-    const content = i18n.render(output, `${k}`, isText ? `${children}` : undefined, values, tags) as ReactNode
+    const content = i18n.render(
+      output,
+      `${k}`,
+      isText ? `${children}` : undefined,
+      args != null ? toValues([args]) : undefined,
+      tags,
+    ) as ReactNode
     return as ? React.createElement(as, { key: key + content }, content) : content
   }
   return I18n

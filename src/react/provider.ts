@@ -27,9 +27,11 @@ const useInstance = (
   { selector, children, ...props }: I18nProviderProps<never>,
   parent?: Instance,
 ): Instance => {
-  const last = React.useRef<[options: Options, instance?: Instance]>([{}]).current
+  const latest = React.useRef<[options: Options, instance?: Instance]>([{}])
+  // Each render has its own copy, so that one held up in a transition leaves the committed one's instance alone.
+  let [lastOptions, instance] = latest.current
   const select = (state?: StoreState): Instance => {
-    const inherited = (parent?.options ?? storeOptions(state, props.catalogs)) as Options
+    const inherited = (parent?.options ?? storeOptions(state, selector ?? props.catalogs)) as Options
     const pick = (prop: unknown): unknown => (typeof prop === 'function' ? state && prop(state) : prop)
     const options: Options = {
       ...inherited,
@@ -37,17 +39,14 @@ const useInstance = (
       locale: pick(props.locale),
       messages: pick(selector ?? props.messages),
     }
-    let hasChanged = !last[1]
-    for (const name in { ...last[0], ...options }) {
+    let hasChanged = !instance
+    for (const name in { ...lastOptions, ...options }) {
       options[name] ??= inherited[name]
       // One level deeper than props are compared, so that an inline `catalogs={{ de, en }}` changes nothing.
-      hasChanged ||= !shallowEqual(options[name], last[0][name])
+      hasChanged ||= !shallowEqual(options[name], lastOptions[name])
     }
-    if (hasChanged) {
-      last[0] = options
-      last[1] = createI18n(options) as Instance
-    }
-    return last[1] as Instance
+    if (hasChanged) latest.current = [lastOptions, instance] = [options, createI18n(options) as Instance]
+    return instance as Instance
   }
   // biome-ignore lint/correctness/useHookAtTopLevel: a mounted component never gains or loses the store above it
   return React.useContext(ReactReduxContext) ? useSelector(select) : select()

@@ -70,6 +70,8 @@ export const rules = [
   { name: 'isolation off', locale: 'ar', message: '{n}', args: { n: 'Sam' }, options: { isolate: 'never' }, text: 'Sam' },
   { name: 'isolation follows the stand-in language', locale: 'ar', message: '', fallback: 'Hi {n}', args: { n: 'Sam' }, text: 'Hi Sam', errors: ['missing-message'] },
   { name: 'the first that parses is shown', locale: 'de', message: '{oops', fallback: 'Hi {a}', args: { b: 1 }, text: 'Hi {a}', errors: ['syntax', 'missing-value'] },
+  { name: "a list's length is no value", message: 'Max {length}', args: [80], fallback: 'Max {0}', text: 'Max 80', errors: ['unused-value', 'missing-value'] },
+  { name: 'an ampersand before # in a plural', message: '{n, plural, other {&amp;#1;}}', args: { n: 2 }, text: '&21;', html: '&amp;21;' },
   { name: 'too long', message: `{${'x'.repeat(100_000)}`, fallback: 'short', text: 'short', errors: ['limit'] },
   { name: 'too deep', message: `${'<b>'.repeat(65)}${'</b>'.repeat(65)}`, fallback: 'flat', text: 'flat', errors: ['limit'] },
   { name: 'a surplus positional value', message: '{0}', args: ['a', 'b'], text: 'a', errors: ['unused-value'] },

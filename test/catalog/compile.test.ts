@@ -61,6 +61,19 @@ test('an uncompiled message that needs parsing is shown as text', () => {
   expect(errors).toEqual(['not-compiled'])
 })
 
+test.each([createI18n, createCompiled])(
+  'no key leads into a tree, and a stray list or null fallback does not throw',
+  (create) => {
+    const i18n = create({ messages: { ...compile({ error: 'Failed: <b>{0}</b>' }), list: ['a', null] }, onError() {} })
+    expect([i18n('error.0', 'none'), i18n.has('error.1'), i18n('list', [1]), i18n('x', null, 1)]).toEqual([
+      'none',
+      false,
+      'a',
+      'x',
+    ])
+  },
+)
+
 test('a broken message is reported with its key and offset', () => {
   const errors = []
   compile({ a: { b: 'x {' } }, { onError: (error) => errors.push(error) })

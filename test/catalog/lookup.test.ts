@@ -33,6 +33,7 @@ describe('keys', () => {
     a: { b: 'nested', c: 'deep', 'd.e': 'mixed' },
     days: ['Mon'],
     year: 2024,
+    zero: 0,
     none: null,
   }
   const { i18n } = setUp({ messages })
@@ -45,6 +46,7 @@ describe('keys', () => {
     ['a.d.e', 'mixed'],
     ['days.0', 'Mon'],
     ['year', '2024'],
+    ['zero', '0'],
   ])('%j is found', (key, text) => expect([i18n(key), i18n.has(key)]).toEqual([text, true]))
 
   test.each(['a', 'days', 'days.length', 'none', '1.0', 'constructor', '__proto__', 'a.toString', '', '.'])(

@@ -41,9 +41,21 @@ describe('createFormatter', () => {
     ['relativeTime', [-1, 'day', { numeric: 'auto' }], 'gestern'],
     ['relativeTime', [now - 59.9 * 60_000, now], 'vor 59 Minuten'],
     ['relativeTime', ['2025-03-16T00:00:00Z', new Date(now)], 'in 2 Wochen'],
+    ['relativeTime', [BigInt(now) + 7_200_000n, now], 'in 2 Stunden'],
+    ['relativeTime', [2n, 'day'], 'in 2 Tagen'],
     ['list', [new Set(['a', 'b', 'c'])], 'a, b und c'],
     ['list', [['a', 'b'], 'or'], 'a oder b'],
-  ])('%s(%j)', (method, parameters, text) => expect(german[method](...parameters)).toBe(text))
+  ])('%s, case %#', (method, parameters, text) => expect(german[method](...parameters)).toBe(text))
+
+  test.each([
+    [null, 'day'],
+    ['', 'day'],
+    ['Room 1', 0],
+  ])('relativeTime(%j, %j) is refused', (value, from) => {
+    const onError = vi.fn()
+    expect(createFormatter({ onError }).relativeTime(value, from)).toBe(value ?? '')
+    expect(onError).toHaveBeenCalledOnce()
+  })
 
   test('reports a bad value or locale and prints text', () => {
     const errors = []

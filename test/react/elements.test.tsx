@@ -1,4 +1,4 @@
-import { Component, Fragment, forwardRef, isValidElement, memo } from 'react'
+import { Children, Component, Fragment, forwardRef, isValidElement, memo } from 'react'
 import { renderToStaticMarkup as html } from 'react-dom/server'
 import { Provider } from 'react-redux'
 import { legacy_createStore } from 'redux'
@@ -83,6 +83,23 @@ describe('what fills a tag', () => {
     expect(message({ tags: { b: Fragment } })).toBe('x')
   })
 
+  test('children arrive as they would from JSX', () => {
+    const i18n = createI18n({
+      tags: { field: (props) => <input {...props} />, tip: ({ children }) => Children.only(children) },
+    })
+    expect(html(i18n.rich('k', '<field></field><tip><b>x</b></tip>'))).toBe('<input/><b>x</b>')
+  })
+
+  test("an array's length fills nothing", () => {
+    expect(
+      html(
+        <I18nProvider messages={{ k: '<length> <0>cm</0>' }}>
+          <I18n k="k" tags={[<b />]} />
+        </I18nProvider>,
+      ),
+    ).toBe('&lt;length&gt; <b>cm</b>')
+  })
+
   test('an array of tags, and a lone zero', () => {
     expect(
       html(
@@ -142,7 +159,7 @@ describe('where catalogs come from', () => {
     ],
     [
       'a selector that finds nothing',
-      {},
+      { translations: { k: 'no' } },
       <I18nProvider selector={(s) => s.t} onError={quiet}>
         {message}
       </I18nProvider>,

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, createRef, forwardRef, memo, StrictMode } from 'react'
+import { act, createRef, forwardRef, memo, StrictMode, Suspense, startTransition, useState } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { Provider } from 'react-redux'
@@ -110,6 +110,33 @@ test.each([
   expect(seen).toEqual([])
   dispatch(setLocale('de'))
   expect(container.textContent).toBe('Hallo')
+})
+
+test('a locale held up in a transition does not make dispatches re-render', async () => {
+  const seen = []
+  const never = new Promise(() => {})
+  const Consumer = memo(() => seen[seen.push(useI18n()) - 1]('hi'))
+  function Slow() {
+    if (useI18n().locale === 'de') throw never
+  }
+  let setLanguage
+  function Page() {
+    const [locale, set] = useState('en')
+    setLanguage = set
+    return (
+      <I18nProvider locale={locale}>
+        <Consumer />
+        <Suspense>
+          <Slow />
+        </Suspense>
+      </I18nProvider>
+    )
+  }
+  show(<Page />)
+  await act(async () => startTransition(() => setLanguage('de')))
+  const before = new Set(seen.filter(({ locale }) => locale === 'en')).size
+  await act(async () => void store.dispatch({ type: 'tick' }))
+  expect(new Set(seen.filter(({ locale }) => locale === 'en')).size).toBe(before)
 })
 
 test('a removed prop stops applying', () => {
