@@ -1,4 +1,5 @@
 export default {
+  agentRules: false,
   turbopack: { root: import.meta.dirname },
   redirects: async () => [{ source: '/', destination: '/en', permanent: false }],
 }

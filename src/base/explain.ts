@@ -1,16 +1,19 @@
 import type { ErrorPlace, I18nErrorCode } from './error.js'
 
 const advice: Record<I18nErrorCode, (detail: string) => string> = {
-  syntax: (cause) => `${cause}. Correct the message; a literal brace or angle bracket is written '{' or '<'.`,
+  syntax: (cause) =>
+    `${cause}. Correct the message; a literal brace or angle bracket is written '{' or '<'.${cause === 'Expected a name' ? ' For {{name}}, set the `syntax` option to i18next.' : ''}`,
   limit: (cause) => `${cause}. Split it into several messages.`,
   'missing-message': () => 'The active language has no translation. Add the key to its catalog.',
   'missing-value': (name) =>
     `The message needs the value {${name}}, which the call lacks. Pass it, or correct its name in the message.`,
   'unused-value': (index) => `The message does not use the value {${index}}. Add the placeholder, or drop the value.`,
-  'invalid-value': (name) =>
-    name === 'children'
-      ? "<I18n> takes one string as its child. Write {'Hi {name}'} and pass `args`, or use <Trans>."
-      : `The value {${name}} does not fit its format, or threw. Pass a number for a plural or number, a Date, timestamp or ISO string for a date, and check the style and \`timeZone\`.`,
+  'invalid-value': (detail) => {
+    if (detail === 'children')
+      return "<I18n> takes one string as its child. Write {'Hi {name}'} and pass `args`, or use <Trans>."
+    const [name, thrown] = detail.split(/: (.*?)\.?$/s)
+    return `The value {${name}} cannot be formatted${thrown ? ` (${thrown})` : ''}. Pass a number for a plural or number, a Date, timestamp or ISO string for a date, and check the style and \`timeZone\`.`
+  },
   'unknown-tag': (name) =>
     `Nothing fills the tag <${name}>. Supply it in \`tags\`, or correct its name in the message.`,
   'unsafe-attribute': (name) =>

@@ -60,6 +60,9 @@ export const createTranslator = (
   const isDevelopment = process.env.NODE_ENV !== 'production'
   // How far a message is from whole.
   if (isDevelopment) options.onError ??= warnOnce
+  if (isDevelopment && options.syntax && typeof options.syntax.parse !== 'function') {
+    throw new TypeError("`syntax` must be an export of 'phrasetree/syntax', such as i18next or tokens(), or { parse }")
+  }
   const report: Translator['report'] = (code, detail, key, locale, offset) =>
     options.onError?.(new I18nError(code, detail, { key, locale, offset }))
 

@@ -100,7 +100,7 @@ function readArgument(depth: number, inPlural: boolean): MessageNode {
     expect('}')
     return ['value', name]
   }
-  const kind = takeWord()
+  const kind = takeWord() || fail('Expected a type or "}"')
   if (kind === 'number' || kind === 'date' || kind === 'time') {
     const style = skip(',') ? take(STYLE).trim() || fail('Expected a style') : ''
     const start = position - style.length

@@ -24,7 +24,9 @@ export async function changeLocale<Locale extends string>(
   let outcome: LoadAction
   try {
     const loaded = await load(locale)
-    if (!loaded || typeof loaded !== 'object') throw new TypeError(`load("${locale}") gave no catalog`)
+    // A `Response` whose `json()` was forgotten is an object too.
+    if (!/Object|Module/.test(Object.prototype.toString.call(loaded)))
+      throw new TypeError(`load("${locale}") gave no catalog`)
     outcome = { type: 'phrasetree/loadSucceeded', payload: { locale, request, messages: unwrapModule(loaded) } }
   } catch (error) {
     const message = String((error as Error | undefined)?.message ?? error)

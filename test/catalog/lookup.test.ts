@@ -152,6 +152,13 @@ describe('errors', () => {
     expect(errors[1].message).toMatch(/missing-value.*nmae.*greeting.*de/)
   })
 
+  test('say what a format threw, and what a syntax is', () => {
+    const { i18n, errors } = setUp({})
+    i18n.format('{n, number, currency}', { n: 1 })
+    expect(errors[0].message).toMatch(/The value \{n\} cannot be formatted \(Currency code/)
+    expect(() => createI18n({ syntax: 'i18next' })).toThrow('phrasetree/syntax')
+  })
+
   test('warn once by default, and not in production', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
     for (const key of ['once', 'once', 'twice']) createI18n()(key)

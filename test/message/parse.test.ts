@@ -39,6 +39,7 @@ describe('errors', () => {
     ['{n, plural, other {x} other {y}}', 22, '"other" is repeated'],
     ['{n, plural, other x}', 18, 'Expected "{"'],
     ['{n, plural, other {x}', 21, 'Expected a branch'],
+    ['Hi {name, <b>', 10, 'Expected a type'],
     ['{n, number, }', 12, 'Expected a style'],
     ['{n, date, ::qq}', 10, 'quarter'],
     ['<a>x</b>', 4, '</b> closes no tag'],

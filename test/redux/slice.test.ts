@@ -76,6 +76,7 @@ describe.each([
   test.each([
     [() => Promise.reject(new Error('offline')), 'offline'],
     [() => JSON.parse('{'), expect.stringContaining('JSON')],
+    [async () => new Response('{}'), 'load("de") gave no catalog'],
     [async () => undefined, 'load("de") gave no catalog'],
   ])('a failed load keeps the locale and is recorded', async (load, message) => {
     const store = createStore()
