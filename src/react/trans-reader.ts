@@ -16,11 +16,13 @@ const withDoubleBraces =
   (read: Reader): Reader =>
   (entry, options, ...place) => {
     const message = read(entry, options, ...place)
-    if (typeof entry !== 'string' || !faultOf(message)) return message
-    const single = entry.replace(/\{\{(-?)([^{}]+)\}\}/g, (_, dash, inside) => `{ ${dash && ' '}${inside} }`)
+    // The reader itself finds the entry of a key that is half flat, half nested.
+    const source = faultOf(message) && (entry ?? faultOf(message)?.[1])
+    if (typeof source !== 'string') return message
+    const single = source.replace(/\{\{(-?)([^{}]+)\}\}/g, (_, dash, inside) => `{ ${dash && ' '}${inside} }`)
     const second = read(single, options, ...place)
     const fault = faultOf(second)
-    return fault ? [['broken', entry, fault[2], fault[3], fault[4]]] : second
+    return fault ? [['broken', source, fault[2], fault[3], fault[4]]] : second
   }
 
 /** Gives the `render` that `<Trans>` uses under an instance. */

@@ -99,6 +99,11 @@ test('the default syntax renders, and stays strict outside Trans', () => {
   expect(errors).toContain('syntax')
 })
 
+test('double braces are read under a key that is half nested, half flat', () => {
+  expect(show(<Trans k="a.b.c" values={{ name }} />, { a: { 'b.c': 'Hi {{name}}' } })).toBe('Hi Ann')
+  expect(errors).toEqual([])
+})
+
 test('a broken translation gives way, and its error has the true offset', () => {
   const found = []
   expect(show(inbox, { inbox: '{{name}} </1>' }, { onError: (error) => found.push(error) })).toBe(show(inbox))
