@@ -2,14 +2,13 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { inScratchFolder, repository } from './scratch.js'
+import { bin, inScratchFolder, reportGrowth } from './scratch.js'
 
 const MESSAGES = 100_000
 const GROWTH = 10
 const RUNS = 3
 const TIME_LIMIT = 2000
-/** Ten times the messages may take this many times as long and still count as linear. */
-const LINEAR_LIMIT = 12
+
 const LOCALES = ['en', 'de', 'es', 'fr', 'it', 'nl', 'pt', 'sv', 'da', 'fi']
 /** Each translation has a renamed value in one message of this many, near the rate of real catalogs. */
 const FAULT_EVERY = 200
@@ -27,7 +26,7 @@ const shapes = [
 ]
 
 const phrasetree = (cwd, ...args) =>
-  spawnSync(process.execPath, [join(repository, 'dist/cli/bin.js'), ...args], {
+  spawnSync(process.execPath, [bin, ...args], {
     cwd,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
@@ -70,7 +69,5 @@ for (const [index, time] of rest.entries()) {
   console.log(`  in ${others[index]}: ${time.toFixed(0)} ms, ${(time / small).toFixed(1)} times as long`)
 }
 const [large] = measure(MESSAGES * GROWTH, patterns.slice(0, 1), 1)
-console.log(
-  `${MESSAGES * GROWTH} messages: ${large.toFixed(0)} ms, ${(large / small).toFixed(1)} times as long (target: ${LINEAR_LIMIT} at most)`,
-)
-if (small >= TIME_LIMIT || large / small > LINEAR_LIMIT) process.exitCode = 1
+reportGrowth(`${MESSAGES * GROWTH} messages`, large, small)
+if (small >= TIME_LIMIT) process.exitCode = 1

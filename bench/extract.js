@@ -2,14 +2,12 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { inScratchFolder, repository } from './scratch.js'
+import { bin, inScratchFolder, reportGrowth, repository } from './scratch.js'
 
 const FILES = 2000
 const GROWTH = 10
 const MESSAGES_PER_FILE = 3
 const RUNS = 3
-/** Ten times the files may take this many times as long and still count as linear. */
-const LINEAR_LIMIT = 12
 
 // Each file says its messages in both libraries' ways, so that both tools read the very same bytes.
 const component = (n) => `import { useState } from 'react'
@@ -43,7 +41,7 @@ export function Page${n}({ name, items }: Props) {
 `
 
 const tools = {
-  phrasetree: [join(repository, 'dist/cli/bin.js'), 'extract', 'src/**/*.tsx'],
+  phrasetree: [bin, 'extract', 'src/**/*.tsx'],
   formatjs: [
     join(repository, 'node_modules/@formatjs/cli/bin/formatjs'),
     'extract',
@@ -82,7 +80,5 @@ console.log(
 )
 console.log(`ratio ${(phrasetree / formatjs).toFixed(2)} (target: under 1)`)
 const large = measure(FILES * GROWTH, ['phrasetree'], 1).phrasetree
-console.log(
-  `${FILES * GROWTH} files: ${large.toFixed(0)} ms, ${(large / phrasetree).toFixed(1)} times as long (target: ${LINEAR_LIMIT} at most)`,
-)
-if (phrasetree >= formatjs || large / phrasetree > LINEAR_LIMIT) process.exitCode = 1
+reportGrowth(`${FILES * GROWTH} files`, large, phrasetree)
+if (phrasetree >= formatjs) process.exitCode = 1

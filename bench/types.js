@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { inScratchFolder, repository } from './scratch.js'
+import { bin, inScratchFolder, repository } from './scratch.js'
 
 const KEYS = 25_000
 const USES = 1000
@@ -46,7 +46,7 @@ inScratchFolder((app) => {
     const code = `export function Page() {\n const i18n = useI18n()\n return <p>\n${uses.join('\n')}\n</p>\n}\n`
     writeFileSync(join(app, `src/page${file}.tsx`), `import { I18n, useI18n } from 'phrasetree'\n${code}`)
   }
-  execFileSync(process.execPath, [join(repository, 'dist/cli/bin.js'), 'types', '--out', 'keys.d.ts'], { cwd: app })
+  execFileSync(process.execPath, [bin, 'types', '--out', 'keys.d.ts'], { cwd: app })
 
   const compilerOptions = {
     strict: true,

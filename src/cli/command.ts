@@ -8,7 +8,7 @@ export interface Option {
   short?: string
 }
 
-export interface Invocation<Flags> {
+interface Invocation<Flags> {
   positionals: string[]
   flags: Partial<Flags>
   /** With `--source-locale` and `--syntax` applied. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { parseArgs } from 'node:util'
 import { own } from '../base/lookup.js'
+import { codeFrame, printable } from '../files/code-frame.js'
 import { InputError } from '../files/input-error.js'
 import { toLocale } from '../files/locale-name.js'
 import { didYouMean } from '../project/suggest.js'
@@ -8,8 +9,8 @@ import { SYNTAX_NAMES } from '../project/syntaxes.js'
 import type { Option } from './command.js'
 import { commands } from './commands.js'
 import { commandHelp, mainHelp } from './help.js'
-import { codeFrame } from './report.js'
-import { clearProgress, paint, printable, say } from './terminal.js'
+
+import { clearProgress, paint, say } from './terminal.js'
 
 const commonOptions: Record<string, Option> = {
   syntax: { value: 'name', choices: SYNTAX_NAMES, help: 'How messages are written' },

@@ -1,3 +1,4 @@
+import { isChoice } from '../message/nodes.js'
 import type { MessageTree } from '../message/tree.js'
 
 const LATIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
@@ -22,7 +23,7 @@ function skeleton(tree: MessageTree): unknown[] {
   return tree.flatMap((node): unknown[] => {
     if (typeof node === 'string') return []
     if (node[0] === 'tag') return [[node[1], skeleton(node[2]), node[3]]]
-    if (node[0] !== 'select' && node[0] !== 'plural' && node[0] !== 'selectordinal') return [node]
+    if (!isChoice(node)) return [node]
     return [[node[0], node[1], node[3], Object.entries(node[2]).map(([name, branch]) => [name, skeleton(branch)])]]
   })
 }

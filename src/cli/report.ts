@@ -1,19 +1,7 @@
-import { displayPath, displayPlace, type Place } from '../files/place.js'
+import { codeFrame, printable } from '../files/code-frame.js'
+import { displayPath, displayPlace } from '../files/place.js'
 import type { Diagnostic } from '../project/diagnostic.js'
-import { count, paint, printable, say } from './terminal.js'
-
-const FRAME_WIDTH = 100
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]|\p{Emoji_Presentation}/gu
-
-/** The line of a place, cut to fit, with a caret under the spot. */
-export function codeFrame({ line, column, lineText }: Place): string {
-  const start = Math.max(0, Math.min(column - 1 - FRAME_WIDTH / 2, lineText.length - FRAME_WIDTH))
-  const before = (start ? '…' : '') + printable(lineText.slice(start, column - 1))
-  const end = start + FRAME_WIDTH
-  const after = printable(lineText.slice(column - 1, end)) + (end < lineText.length ? '…' : '')
-  const cells = before.replace(WIDE, '  ').replace(/[\p{Mn}\p{Cf}]/gu, '').length
-  return `  ${line} | ${before}${after}\n  ${' '.repeat(`${line}`.length)} | ${' '.repeat(cells)}^`
-}
+import { count, paint, say } from './terminal.js'
 
 function asText({ severity, code, message, place, key }: Diagnostic): string {
   const label = paint(severity === 'error' ? 'red' : 'yellow', severity)
@@ -42,4 +30,11 @@ export const countErrors = (diagnostics: Diagnostic[]): number =>
 export function tally(diagnostics: Diagnostic[]): string {
   const errors = countErrors(diagnostics)
   return `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`
+}
+
+/** Prints the findings that stop a command from writing, and gives its exit code. */
+export function giveUp(diagnostics: Diagnostic[]): 1 {
+  printDiagnostics(diagnostics)
+  say(`${tally(diagnostics)}. Nothing was written.`)
+  return 1
 }

@@ -6,17 +6,6 @@ export function paint(style: keyof typeof styles, text: string, stream: NodeJS.W
   return hasColour ? `\x1b[${styles[style]}m${text}\x1b[0m` : text
 }
 
-/**
- * Makes control characters in a user's text visible, one for one, so that it cannot drive the terminal.
- * Nor can it command a CI runner, which looks for `##[` anywhere in a line.
- */
-export const printable = (text: string): string =>
-  text
-    .replaceAll('##[', '#＃[')
-    .replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) =>
-      character === '\t' ? ' ' : character < ' ' ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : '\ufffd',
-    )
-
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
 

@@ -15,7 +15,7 @@ export interface IntlMessageProps extends MessageDescriptor {
 }
 
 /** How one package reads react-intl's messages. */
-export interface IntlDialect extends Pick<CatalogOptions, 'tags' | 'attributes'> {
+interface IntlDialect extends Pick<CatalogOptions, 'tags' | 'attributes'> {
   parse: Syntax['parse']
   /** Applied to a message that `formatjs compile --ast` has parsed already. */
   adapt?(tree: MessageTree): MessageTree

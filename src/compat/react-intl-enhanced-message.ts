@@ -1,6 +1,7 @@
 import { createElement, Fragment, type ReactNode } from 'react'
 import { useIntl } from 'react-intl'
 import { own } from '../base/lookup.js'
+import { isChoice, mapBranches } from '../message/nodes.js'
 import type { MessageNode, MessageTree } from '../message/tree.js'
 import { elementOutput } from '../react/element-output.js'
 import { parseIcu } from '../syntax/icu.js'
@@ -30,16 +31,11 @@ const withOneFiller = (node: MessageNode): MessageNode =>
     ? ['tag', ENHANCE, node[2].map(withOneFiller), [['name', [node[1].slice(ENHANCE.length)]]]]
     : node
 
-function inBranches(node: Exclude<MessageNode, string>): MessageNode {
-  if (node[0] !== 'select' && node[0] !== 'plural' && node[0] !== 'selectordinal') return node
-  const branches = Object.entries(node[2]).map(([selector, branch]) => [selector, findTags(branch)])
-  return [node[0], node[1], Object.fromEntries(branches), ...node.slice(3)] as MessageNode
-}
-
 /** FormatJS refuses a colon in a tag's name, so the tags are found in the text of its tree. Values are not text. */
 function findTags(tree: MessageTree): MessageTree {
   const nodes = tree.flatMap(
-    (node): MessageTree => (typeof node === 'string' ? (node.match(/\ufffc/g) ?? []) : [inBranches(node)]),
+    (node): MessageTree =>
+      typeof node === 'string' ? (node.match(/\ufffc/g) ?? []) : [isChoice(node) ? mapBranches(node, findTags) : node],
   )
   let next = 0
   const read: Dialect['read'] = ({ closes, name }) =>

@@ -4,8 +4,9 @@ import { own } from '../base/lookup.js'
 import { byKey, type Catalog, type CatalogData, type Format, spreadForms } from './catalog.js'
 import { readTextFile } from './disk.js'
 import { type DecodedFile, encode, SAVE_AS_UTF8 } from './encoding.js'
-import { failAt, InputError } from './input-error.js'
+import { failAt, InputError, withinStack } from './input-error.js'
 import { languageCode, localeInPath, toLocale } from './locale-name.js'
+import { isTablePath } from './path-kinds.js'
 import { displayPath } from './place.js'
 
 // Each parser loads only when a file needs it.
@@ -24,9 +25,6 @@ export const CATALOG_EXTENSIONS = Object.keys(formats)
 const loaderFor = (path: string) => own<() => Promise<Format>>(formats, extname(path).slice(1).toLowerCase())
 
 export const isCatalogPath = (path: string): boolean => !!loaderFor(path)
-
-/** Whether the file has a column for each locale. */
-export const isTablePath = (path: string): boolean => /\.[ct]sv$/i.test(path)
 
 function formatOf(path: string): Promise<Format> {
   const load = loaderFor(path)
@@ -59,12 +57,7 @@ function settleLocale(data: CatalogData, file: DecodedFile, named: string | unde
 export async function readCatalogFile(path: string, locale = localeInPath(path)?.locale): Promise<Catalog[]> {
   const format = await formatOf(path)
   const file = readTextFile(path)
-  try {
-    return format.read(file, locale).map((data) => settleLocale(data, file, locale))
-  } catch (error) {
-    if (error instanceof RangeError && /call stack/.test(error.message)) failAt(file, 0, 'The file nests too deeply.')
-    throw error
-  }
+  return withinStack(file, () => format.read(file, locale)).map((data) => settleLocale(data, file, locale))
 }
 
 /** A writer edits text that people wrote, so its result is read back before it may replace that text. */

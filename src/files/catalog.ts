@@ -1,6 +1,9 @@
 import { CATEGORIES } from '../syntax/plurals.js'
 import type { TextFile } from './place.js'
 
+/** In a key, what stands between a context and an id, as in gettext. */
+export const CONTEXT_END = '\u0004'
+
 /** The texts of a gettext plural by CLDR category, or `=n` where the file departs from CLDR. Always holds `other`. */
 export type PluralForms = Record<string, string>
 

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer'
 import { createRequire } from 'node:module'
 import { failAt, InputError } from './input-error.js'
+import { isExchangePath } from './path-kinds.js'
 import { displayPath, type TextFile } from './place.js'
 
 /** A file's text, with what it takes to write it back the same way. */
@@ -47,7 +48,7 @@ export function decode(path: string, bytes: Buffer): DecodedFile {
   const wide = unmarkedUtf16(bytes)
   if (wide) return decodeAs(path, bytes, wide)
 
-  const named = /\.(pot?|xlf2?|xliff)$/i.test(path) ? DECLARATION.exec(bytes.toString('latin1', 0, 65536))?.[1] : ''
+  const named = isExchangePath(path) ? DECLARATION.exec(bytes.toString('latin1', 0, 65536))?.[1] : ''
   const declared = named && !/^(utf|charset$|(us-)?ascii$)/i.test(named) ? named : undefined
   // Text in a code page is next to never valid UTF-8, whereas editors often leave a stale declaration behind.
   if (isUtf8(bytes) && !(declared && isAscii(bytes))) return decodeAs(path, bytes, 'utf8')

@@ -34,3 +34,17 @@ export function failToAccess(action: 'read' | 'write', path: string, error: unkn
   if (!code) throw error
   throw new InputError(`Cannot ${action} ${displayPath(path)}: ${systemCauses[code] ?? message}.`)
 }
+
+/** Runs `read`, which recurses, and words a full stack for the user. */
+export function withinStack<Result>(file: TextFile, read: () => Result, noun = 'file'): Result {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof RangeError && /call stack/.test(error.message))
+      failAt(file, 0, `The ${noun} nests too deeply.`)
+    throw error
+  }
+}
+
+/** Ends a parser's message with one full stop. */
+export const asSentence = (message: string): string => message.replace(/\.?$/, '.')

@@ -60,10 +60,12 @@ export function placeInEntry(file: TextFile, { text, start = 0, end = start }: E
   return placeAt(file, start)
 }
 
+export const toSlashes = (path: string): string => path.replaceAll(sep, '/')
+
 /** A path as the user would type it here. */
 export function displayPath(path: string): string {
   const near = relative(process.cwd(), path)
-  return (near.startsWith(`..${sep}..`) || isAbsolute(near) ? path : near || '.').replaceAll(sep, '/')
+  return toSlashes(near.startsWith(`..${sep}..`) || isAbsolute(near) ? path : near || '.')
 }
 
 export const displayPlace = ({ path, line, column }: Place): string => `${displayPath(path)}:${line}:${column}`

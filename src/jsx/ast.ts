@@ -2,18 +2,18 @@ import type { Expression, Node } from 'acorn'
 
 // acorn-jsx has no types for its nodes.
 
-export type JsxName =
+type JsxName =
   | { type: 'JSXIdentifier'; name: string }
   | { type: 'JSXNamespacedName'; namespace: JsxName; name: JsxName }
   | { type: 'JSXMemberExpression'; object: JsxName; property: JsxName }
 
-export interface JsxAttribute extends Node {
+interface JsxAttribute extends Node {
   type: 'JSXAttribute'
   name: JsxName
   value: Evaluable | null
 }
 
-export interface JsxSpreadAttribute extends Node {
+interface JsxSpreadAttribute extends Node {
   type: 'JSXSpreadAttribute'
   argument: Expression
 }
@@ -34,12 +34,12 @@ export interface JsxFragment extends Node {
   children: JsxChild[]
 }
 
-export interface JsxText extends Node {
+interface JsxText extends Node {
   type: 'JSXText'
   value: string
 }
 
-export interface JsxContainer extends Node {
+interface JsxContainer extends Node {
   type: 'JSXExpressionContainer'
   expression: Expression | (Node & { type: 'JSXEmptyExpression' })
 }

@@ -1,9 +1,9 @@
 export const MAX_SOURCE_LENGTH = 500_000
 /** Of elements, expressions and calls, and of the values that they build. */
 export const MAX_DEPTH = 256
-export const MAX_STEPS = 1_000_000
+const MAX_STEPS = 1_000_000
 /** Of one value, with every repeated part counted each time: a character is 1. */
-export const MAX_SIZE = 5_000_000
+const MAX_SIZE = 5_000_000
 export const ITEM_SIZE = 10
 export const ELEMENT_SIZE = 40
 /** Placing an error costs a pass over the source. */
@@ -23,8 +23,10 @@ export function checkSize(size: number): void {
   if (size > MAX_SIZE) throw new RangeError(`A value is larger than the limit of ${MAX_SIZE}`)
 }
 
+export const TOO_DEEP = `Nesting is deeper than the limit of ${MAX_DEPTH}`
+
 export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) throw new RangeError(`Nesting is deeper than the limit of ${MAX_DEPTH}`)
+  if (depth > MAX_DEPTH) throw new RangeError(TOO_DEEP)
 }
 
 /**

@@ -5,7 +5,7 @@ import { join, toOperand, toText } from './text.js'
 // The built-in methods that a JSX string may call. None changes its receiver or compiles a pattern, and each pays for
 // its work before it starts, since nothing can interrupt it.
 
-export type Method = (self: never, args: unknown[], budget: Budget, name: string) => unknown
+type Method = (self: never, args: unknown[], budget: Budget, name: string) => unknown
 type Callback = (...args: unknown[]) => unknown
 
 /** `Intl` is slow to start. */

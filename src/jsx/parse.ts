@@ -5,9 +5,9 @@ import { decodeEntity } from '../message/entities.js'
 import type { JsxFragment } from './ast.js'
 import { JsxError } from './error.js'
 import { isVoidElement } from './html.js'
-import { MAX_DEPTH, MAX_SOURCE_LENGTH } from './limits.js'
+import { MAX_DEPTH, MAX_SOURCE_LENGTH, TOO_DEEP } from './limits.js'
 
-export interface ParsedJsx {
+interface ParsedJsx {
   root: JsxFragment
   /** Turns a node's `start` into an offset in the source. */
   shift: number
@@ -42,7 +42,7 @@ function createParser() {
     closesItself: boolean[] = []
 
     override jsx_parseElementAt(start: number, place: unknown): Node {
-      if (this.closesItself.length > MAX_DEPTH) this.raise(start, `Nesting is deeper than the limit of ${MAX_DEPTH}`)
+      if (this.closesItself.length > MAX_DEPTH) this.raise(start, TOO_DEEP)
       this.closesItself.push(
         this.autoClose && isVoidElement(String(this.value)) && !/[.:]/.test(this.input.charAt(this.end)),
       )

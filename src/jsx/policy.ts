@@ -48,7 +48,7 @@ function isScriptUrl(value: unknown, tag: string | undefined): boolean {
  * Refuses a prop that could run a script. It also judges the props of components and the entries of object literals,
  * where `tag` is absent, because components spread those onto their own elements.
  */
-export function checkProp(name: string, value: unknown, tag?: string): void {
+function checkProp(name: string, value: unknown, tag?: string): void {
   checkName(name)
   // React would write into the bound object, or hand a DOM node to the function.
   if (name === 'ref' && Object(value) === value) refuse('"ref" is not allowed')

@@ -1,3 +1,5 @@
+import { escapePattern } from '../base/escape-pattern.js'
+
 export interface Found {
   /** The span to mark: the whole match, or one of its groups. */
   start: number
@@ -7,8 +9,6 @@ export interface Found {
 
 /** Picks the group to mark, by number or name. */
 export type GroupChoice = (match: RegExpExecArray) => number | string
-
-export const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
 /** A copy that finds every match and the places of its groups. The caller's pattern keeps its `lastIndex`. */
 export function toSearch(pattern: string | RegExp, ignoreCase = false): RegExp {

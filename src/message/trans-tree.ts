@@ -1,3 +1,4 @@
+import { append } from './nodes.js'
 import { formattedValue } from './trans-placeholder.js'
 import type { MessageTree } from './tree.js'
 
@@ -16,7 +17,7 @@ export interface TransValue {
 }
 
 /** An element or a fragment. It has no `children` here if it has the prop `i18nIsDynamicList`. */
-export interface TransElement {
+interface TransElement {
   children: TransChild[]
   /** The name of a host element that has no prop but its children. Only `transKey` reads it. */
   bareTag?: string
@@ -27,10 +28,8 @@ export function transTree(children: readonly TransChild[]): MessageTree {
   const nodes: MessageTree = []
   children.forEach((child, index) => {
     if (!child) return
-    if (typeof child === 'string') {
-      if (typeof nodes.at(-1) === 'string') nodes[nodes.length - 1] += child
-      else nodes.push(child)
-    } else if ('name' in child) nodes.push(formattedValue(child.name, child.format))
+    if (typeof child === 'string') append(nodes, child)
+    else if ('name' in child) nodes.push(formattedValue(child.name, child.format))
     else {
       const inner = transTree(child.children)
       nodes.push(inner.length ? ['tag', `${index}`, inner] : ['marker', `${index}`, ''])

@@ -1,5 +1,6 @@
 import { compileCatalog } from '../catalog/compile-catalog.js'
 import type { CompiledCatalog } from '../catalog/compiled-format.js'
+import { asSentence } from '../files/input-error.js'
 import { placeInEntry } from '../files/place.js'
 import type { Syntax } from '../message/syntax.js'
 import type { Diagnostic } from './diagnostic.js'
@@ -10,7 +11,7 @@ import { type Message, readMessages, toMessages, usableEntries, withGettextPlura
 export function brokenMessage({ file, locale }: ProjectCatalog, { key, error }: Message): Diagnostic | undefined {
   if (!error) return
   const place = placeInEntry(file, error.entry, error.offset)
-  return { severity: 'error', code: error.code, message: error.detail.replace(/\.?$/, '.'), place, key, locale }
+  return { severity: 'error', code: error.code, message: asSentence(error.detail), place, key, locale }
 }
 
 /**

@@ -1,8 +1,10 @@
 import { statSync } from 'node:fs'
-import { resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { escapePath, globSync, isDynamicPattern } from 'tinyglobby'
+import { escapePattern } from '../base/escape-pattern.js'
 import { CATALOG_EXTENSIONS, isCatalogPath } from '../files/catalog-file.js'
 import { expectedLocale, localeInPath, type PathLocale, toLocale } from '../files/locale-name.js'
+import { toSlashes } from '../files/place.js'
 
 export const LOCALE_SLOT = '{locale}'
 
@@ -16,8 +18,6 @@ export interface CatalogPath {
 /** Files that live beside catalogs, and that a folder or a glob does not mean. */
 const NOT_CATALOGS = /(^|[\\/])(package(-lock)?|[jt]sconfig(\..*)?|phrasetree\.config)\.json$/
 
-const toSlashes = (path: string): string => path.replaceAll(sep, '/')
-
 function glob(pattern: string, cwd: string): string[] {
   const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
   return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false })
@@ -26,13 +26,11 @@ function glob(pattern: string, cwd: string): string[] {
     .sort()
 }
 
-const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-
 function globToRegExp(pattern: string): string {
   return pattern.replace(/\*\*\/|\*+|\{[^{}]*\}|[^*]/g, (part) => {
     if (part[0] === '*') return part === '**/' ? '(?:.*/)?' : part === '*' ? '[^/]*' : '.*'
     if (part.length > 1) return `(?:${part.slice(1, -1).split(',').map(globToRegExp).join('|')})`
-    return part === '?' ? '[^/]' : escapeRegExp(part)
+    return part === '?' ? '[^/]' : escapePattern(part)
   })
 }
 

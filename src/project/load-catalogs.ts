@@ -21,7 +21,7 @@ export interface CatalogSet {
   isSourceImplied?: boolean
 }
 
-export interface LoadOptions {
+interface LoadOptions {
   /** From the command line, so relative to the working folder. Default: the config's `catalogs`. */
   patterns?: string[]
   /** Whether a pattern may match nothing. */
@@ -33,6 +33,14 @@ export interface LoadOptions {
 
 export const catalogsOf = ({ source, translations }: CatalogSet): ProjectCatalog[] =>
   source ? [source, ...translations] : translations
+
+/** Without a source that was only found beside the files that were asked for. */
+export const askedFor = (set: CatalogSet): ProjectCatalog[] =>
+  set.isSourceImplied ? set.translations : catalogsOf(set)
+
+export function requireSource(sets: CatalogSet[], { sourceLocale }: Config): void {
+  if (!sets.some(({ source }) => source)) throw new InputError(`No catalog is in the source locale, ${sourceLocale}.`)
+}
 
 export async function loadCatalogFile({ path, named }: CatalogPath, config: Config): Promise<ProjectCatalog[]> {
   const catalogs = await readCatalogFile(path, named?.locale)

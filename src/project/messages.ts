@@ -120,3 +120,10 @@ export function readMessages(entries: Entry[], locale: string, written?: Syntax)
   for (const [key, group] of groups) add(key, group)
   return messages
 }
+
+/** The messages that a catalog gives the app. */
+export const messagesOf = (
+  catalog: CatalogData & { locale: string },
+  isSource: boolean,
+  syntax?: Syntax,
+): Map<string, Message> => readMessages(usableEntries(catalog, isSource), catalog.locale, syntax)

@@ -2,7 +2,7 @@ import { cloneElement, createElement, isValidElement, type ReactElement } from '
 import { setOwn } from '../base/set-own.js'
 import type { TransChild, TransValue } from '../message/trans-tree.js'
 
-export type ChildElement = ReactElement<{ children?: unknown; i18nIsDynamicList?: boolean }>
+type ChildElement = ReactElement<{ children?: unknown; i18nIsDynamicList?: boolean }>
 
 export const isElement = (child: unknown): child is ChildElement => isValidElement(child)
 

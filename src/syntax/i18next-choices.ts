@@ -1,9 +1,10 @@
+import { constantOf } from '../message/nodes.js'
 import type { Branches, MessageTree } from '../message/tree.js'
-import { type Bindings, constantOf, nameIn } from './i18next-text.js'
+import { type Bindings, nameIn } from './i18next-text.js'
 import { CATEGORIES, otherAmong, pluralRules } from './plurals.js'
 
 /** The entries that may answer one key. */
-export interface Candidates {
+interface Candidates {
   /** The keys to put plural suffixes on, best first: the one with the context, then the one without. */
   stems: string[]
   locale: string

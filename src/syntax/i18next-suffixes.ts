@@ -1,7 +1,7 @@
 import { leafKeys } from '../base/leaf-keys.js'
 
 /** What the suffixes of a catalog's keys add to a key without them. */
-export interface Variants {
+interface Variants {
   isPlural?: boolean
   /** Whether a context of one word follows it. Only then is it a key even with no entry of its own. */
   isStem?: boolean

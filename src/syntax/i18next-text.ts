@@ -1,4 +1,5 @@
 import { errorAt } from '../message/error-at.js'
+import { constantOf } from '../message/nodes.js'
 import { formattedValue } from '../message/trans-placeholder.js'
 import type { MessageTree, ValueName } from '../message/tree.js'
 import { ENTITIES, readMarkup, scanner, TAGS } from './markup.js'
@@ -7,7 +8,7 @@ import { ENTITIES, readMarkup, scanner, TAGS } from './markup.js'
 export type Bindings = ReadonlyMap<string, MessageTree>
 
 /** Where a text is read. Without one there is no catalog, and a reference stays text. */
-export interface Scope {
+interface Scope {
   locale: string
   bindings: Bindings
   /** The message of `key`, or `undefined` if the catalog has none. */
@@ -20,10 +21,6 @@ const PLACEHOLDER = '\\{\\{(?<placeholder>[^{}]+)\\}\\}'
 const REFERENCE = `\\$t\\((?<reference>(?:[^()"']|"[^"]*"|'[^']*')+)\\)`
 const pattern = /* @__PURE__ */ scanner(PLACEHOLDER, REFERENCE, TAGS, ENTITIES)
 const placeholders = /* @__PURE__ */ scanner(PLACEHOLDER)
-
-/** The text of a binding that holds no value. */
-export const constantOf = (tree: MessageTree | undefined): string | undefined =>
-  tree?.every((node) => typeof node === 'string') ? tree.join('') : undefined
 
 /** The caller's name for the value `name`, which a reference may have renamed. */
 export function nameIn(bindings: Bindings | undefined, name: string): ValueName {

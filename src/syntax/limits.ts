@@ -1,6 +1,7 @@
 import type { I18nError } from '../base/error.js'
 import { errorAt } from '../message/error-at.js'
 import { MAX_DEPTH, MAX_LENGTH } from '../message/limits.js'
+import { isChoice } from '../message/nodes.js'
 import type { MessageTree } from '../message/tree.js'
 
 export function checkLength(source: string): void {
@@ -19,7 +20,7 @@ export function checkDepth(tree: MessageTree, depth = 0): MessageTree {
   for (const node of tree) {
     if (typeof node === 'string') continue
     if (node[0] === 'tag') checkDepth(node[2], depth + 1)
-    else if (node[0] === 'select' || node[0] === 'plural' || node[0] === 'selectordinal') {
+    else if (isChoice(node)) {
       for (const branch of Object.values(node[2])) checkDepth(branch, depth + 1)
     }
   }

@@ -1,7 +1,8 @@
 import { decodeEntity } from '../message/entities.js'
 import { errorAt } from '../message/error-at.js'
 import { MAX_DEPTH } from '../message/limits.js'
-import type { Attribute, MarkerNode, MessageNode, MessageTree } from '../message/tree.js'
+import { append } from '../message/nodes.js'
+import type { Attribute, MarkerNode, MessageTree } from '../message/tree.js'
 import { checkLength, tooDeep } from './limits.js'
 
 export interface TagToken {
@@ -33,12 +34,6 @@ export const ENTITIES = '&(?<entity>#?\\w+);'
 
 /** One pattern for all that is not text. Each part names its groups, and must fail in linear time. */
 export const scanner = (...parts: string[]): RegExp => new RegExp(parts.join('|'), 'gu')
-
-/** Adds a node, joining it to the text before it. */
-export function append(nodes: MessageTree, node: MessageNode): void {
-  if (typeof node === 'string' && typeof nodes.at(-1) === 'string') nodes[nodes.length - 1] += node
-  else if (node) nodes.push(node)
-}
 
 function readTag({ opening, closing, attributes = '', slash }: Groups, offset: number, dialect: Dialect): TagToken {
   const name = opening ?? (closing as string)

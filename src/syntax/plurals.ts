@@ -3,21 +3,22 @@ import { memo } from '../base/memo.js'
 
 export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other']
 
-export interface PluralRules {
+interface PluralRules {
   select(count: number): string
   categories: string[]
-  /** The categories that whole numbers take, by first use. Russian has `other` for fractions alone. */
-  everyday: string[]
+  /** The numbers below 200, by category. Russian has `other` for fractions alone, and French `many` for millions. */
+  everyday: Map<string, number[]>
 }
 
 const rulesFor = /* @__PURE__ */ memo((id: string): PluralRules => {
   const [type, locale] = id.split(' ') as [Intl.PluralRuleType, string]
   const rules = new Intl.PluralRules(locale.replaceAll('_', '-'), { type })
-  return {
-    select: (count) => rules.select(count),
-    categories: rules.resolvedOptions().pluralCategories,
-    everyday: [...new Set(Array.from({ length: 200 }, (_, count) => rules.select(count)))],
+  const everyday = new Map<string, number[]>()
+  for (let count = 0; count < 200; count++) {
+    const category = rules.select(count)
+    if (!everyday.get(category)?.push(count)) everyday.set(category, [count])
   }
+  return { select: (count) => rules.select(count), categories: rules.resolvedOptions().pluralCategories, everyday }
 })
 
 export const pluralRules = (locale: string, type: Intl.PluralRuleType = 'cardinal'): PluralRules =>
@@ -28,7 +29,7 @@ export const pluralRules = (locale: string, type: Intl.PluralRuleType = 'cardina
  * form stands in. There is none if forms are missing, since a singular must not pass for a plural.
  */
 export const otherAmong = (written: string[], { everyday }: PluralRules): string | undefined =>
-  written.includes('other') || everyday.every((category) => written.includes(category))
+  written.includes('other') || [...everyday.keys()].every((category) => written.includes(category))
     ? CATEGORIES.findLast((category) => written.includes(category))
     : undefined
 

@@ -1,3 +1,4 @@
+import { mapBranches } from '../message/nodes.js'
 import type { Attribute, MessageNode, MessageTree } from '../message/tree.js'
 
 const PLAIN_INTEGER = '::group-off precision-integer rounding-mode-down'
@@ -24,10 +25,8 @@ export const printable = (tree: MessageTree): MessageTree =>
         return ['marker', node[1], node[2] && node[3] ? '<' : node[2], ...inAttributes(node[3])]
       case 'select':
       case 'plural':
-      case 'selectordinal': {
-        const branches = Object.entries(node[2]).map(([name, branch]) => [name, printable(branch)])
-        return [node[0], node[1], Object.fromEntries(branches), ...node.slice(3)] as MessageNode
-      }
+      case 'selectordinal':
+        return mapBranches(node, printable)
       default:
         return node
     }

@@ -1,3 +1,4 @@
+import { escapePattern } from '../base/escape-pattern.js'
 import { memo } from '../base/memo.js'
 import type { Syntax } from '../message/syntax.js'
 import { CONVERSIONS, conversionReader } from './conversions.js'
@@ -25,7 +26,7 @@ export function tokenPattern(delimiters = doubleBraces): string {
       if (!Array.isArray(pair) || pair.length !== 2 || !pair.every((end) => end && typeof end === 'string')) {
         throw new TypeError(`The delimiters need ${role}: two strings, such as ${JSON.stringify(doubleBraces[role])}`)
       }
-      const [before, after] = pair.map((end) => end.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'))
+      const [before, after] = pair.map(escapePattern)
       return `${before}\\s*(?<${role}>\\w+)\\s*${after}`
     })
     .join('|')

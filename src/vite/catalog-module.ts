@@ -1,9 +1,9 @@
 import { relative } from 'node:path'
 import { normalizePath } from 'vite'
 import type { CompiledCatalog } from '../catalog/compiled-format.js'
-import { isTablePath } from '../files/catalog-file.js'
 import { InputError } from '../files/input-error.js'
 import { toLocale } from '../files/locale-name.js'
+import { isTablePath } from '../files/path-kinds.js'
 import { displayPath } from '../files/place.js'
 import { compileFile } from '../project/compile-file.js'
 import { loadCatalogFile } from '../project/load-catalogs.js'
@@ -12,7 +12,7 @@ import type { Project } from './project.js'
 import { RUNTIME } from './stand-ins.js'
 
 /** An import of a catalog file. `locale` picks one column of a table. */
-export interface CatalogImport {
+interface CatalogImport {
   path: string
   locale?: string
 }

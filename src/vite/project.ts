@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { normalizePath } from 'vite'
-import { isCatalogPath, isTablePath } from '../files/catalog-file.js'
+import { isCatalogPath } from '../files/catalog-file.js'
 import { writeAtomically } from '../files/disk.js'
-import { localeInPath } from '../files/locale-name.js'
+import { languageCode, localeInPath } from '../files/locale-name.js'
+import { isExchangePath, isTablePath } from '../files/path-kinds.js'
 import type { Syntax } from '../message/syntax.js'
 import type { MessageTree } from '../message/tree.js'
 import { type Config, loadConfig } from '../project/config.js'
@@ -60,7 +61,7 @@ export class Project {
 
   /** Whether a file that the config does not list can only be a catalog. */
   isEvident(path: string): boolean {
-    if (/\.(pot?|xlf|xliff)$/i.test(path)) return true
+    if (isExchangePath(path)) return true
     const near = normalizePath(relative(this.config.root, path))
     const isInLocales = /(^|\/)locales\//.test(near) && !near.includes('node_modules/')
     return !this.listed.size && isInLocales && isCatalogPath(path) && (isTablePath(path) || !!localeInPath(path))
@@ -79,7 +80,7 @@ export class Project {
   async isSource({ file, locale, isTemplate }: ProjectCatalog): Promise<boolean> {
     if (isTemplate || locale === this.config.sourceLocale) return true
     // `en-US` is the source where there is no `en`.
-    if (locale.split('-')[0] !== this.config.sourceLocale.split('-')[0]) return false
+    if (languageCode(locale) !== languageCode(this.config.sourceLocale)) return false
     return (await this.loadSets()).some(({ source }) => source?.file.path === file.path && source.locale === locale)
   }
 

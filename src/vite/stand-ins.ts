@@ -14,7 +14,7 @@ const LOOKS_UP = 'phrasetree-texts'
 
 const ENTRY = /^(index|server|compiled|compiled-server|catalog\/create-i18n)\.js$/
 
-export interface Mode {
+interface Mode {
   isServing: boolean
   keepsParser: boolean
 }

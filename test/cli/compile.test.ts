@@ -14,8 +14,7 @@ test('a broken translation is left out with a warning, and the source stands in'
     'locales/en.json': { a: { b: 'Hi {n}' }, c: 'C {n}' },
     'locales/de.json': { a: { b: 'Hallo {n}' }, c: 'C {n' },
   })
-  expect(folder.run('compile', '--strict').code).toBe(1)
-  expect(folder.has('compiled-locales')).toBe(false)
+  expect(folder.run('check').code).toBe(1)
   expect(folder.run('compile')).toMatchObject({
     code: 0,
     out: expect.stringContaining('locales/de.json:5:13 warning [syntax] c'),

@@ -1,4 +1,5 @@
 import { isSafeAttribute } from '../../format/policy.js'
+import { isChoice } from '../../message/nodes.js'
 import type { MessageTree } from '../../message/tree.js'
 import { walk } from '../../message/walk.js'
 import type { Problem } from './problem.js'
@@ -10,9 +11,7 @@ const MAX_READINGS = 64
 function readings(tree: MessageTree): string[] {
   let texts = ['']
   for (const node of tree) {
-    const isChoice =
-      typeof node !== 'string' && (node[0] === 'select' || node[0] === 'plural' || node[0] === 'selectordinal')
-    const parts = isChoice ? Object.values(node[2]).flatMap(readings) : [typeof node === 'string' ? node : '/']
+    const parts = isChoice(node) ? Object.values(node[2]).flatMap(readings) : [typeof node === 'string' ? node : '/']
     texts = texts.flatMap((text) => parts.map((part) => text + part)).slice(0, MAX_READINGS)
   }
   return texts

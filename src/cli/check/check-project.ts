@@ -3,7 +3,7 @@ import { displayPath, placeAt, placeInEntry } from '../../files/place.js'
 import { languageOf } from '../../format/language.js'
 import type { Diagnostic } from '../../project/diagnostic.js'
 import { type CatalogSet, catalogsOf, type ProjectCatalog } from '../../project/load-catalogs.js'
-import { type Message, PLURAL_SUFFIX, readMessages, usableEntries } from '../../project/messages.js'
+import { type Message, messagesOf, PLURAL_SUFFIX } from '../../project/messages.js'
 import { closest } from '../../project/suggest.js'
 import { progress } from '../terminal.js'
 import { type CheckOptions, checkMessage, doubtsOf, duplicatesOf } from './check-catalog.js'
@@ -22,16 +22,13 @@ const MAX_KEY_COMPARISONS = 20_000
 
 const isWritten = (message: Message | undefined): boolean => !!(message?.tree ?? message?.error)
 
-const messagesOf = (catalog: ProjectCatalog, isSource: boolean, { syntax }: CheckOptions): Messages =>
-  readMessages(usableEntries(catalog, isSource), catalog.locale, syntax)
-
 /** The source texts that a gettext or XLIFF file carries, for want of a source file. */
 function carriedSource(catalog: ProjectCatalog, options: CheckOptions): Messages | undefined {
   if (!catalog.entries.some(({ source }) => source)) return
   const messages = messagesOf(
     { ...catalog, entries: catalog.entries.map((entry) => ({ ...entry, text: '' })) },
     true,
-    options,
+    options.syntax,
   )
   for (const message of messages.values()) {
     // A msgid such as `inbox.title` says nothing of the values.
@@ -107,7 +104,7 @@ export function checkProject(
   }
 
   for (const { source, translations, isSourceImplied } of sets) {
-    const original = source && messagesOf(source, true, options)
+    const original = source && messagesOf(source, true, options.syntax)
     const wanted = [...(original?.values() ?? [])].filter(isWritten).map(({ key }) => key)
     if (source && original && !isSourceImplied) {
       checkCatalog(source, original)
@@ -121,7 +118,7 @@ export function checkProject(
     }
     for (const catalog of translations) {
       const { locale, file } = catalog
-      const messages = messagesOf(catalog, false, options)
+      const messages = messagesOf(catalog, false, options.syntax)
       const model = original ?? carriedSource(catalog, options)
       checkCatalog(catalog, messages, model)
       if (!model) {
@@ -133,7 +130,7 @@ export function checkProject(
       const tags = languageOf(locale)?.tags ?? []
       const isParent = (other: ProjectCatalog): boolean =>
         other.locale !== locale && tags.includes(other.locale) && sameWriting(other.locale, locale)
-      const parents = translations.filter(isParent).map((parent) => messagesOf(parent, false, options))
+      const parents = translations.filter(isParent).map((parent) => messagesOf(parent, false, options.syntax))
       if (source && source.locale !== locale && sameWriting(source.locale, locale)) parents.push(model)
       const chain = [messages, ...parents]
       const keys = original ? wanted : [...model.keys()]

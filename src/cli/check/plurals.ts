@@ -6,17 +6,6 @@ import type { Problem } from './problem.js'
 
 const typeOf = (node: PluralNode): Intl.PluralRuleType => (node[0] === 'plural' ? 'cardinal' : 'ordinal')
 
-/** Everyday numbers by category. French `many` starts at a million, and nobody is made to write it. */
-const examplesFor = memo((id: string): Map<string, number[]> => {
-  const [locale, type] = id.split(' ') as [string, Intl.PluralRuleType]
-  const examples = new Map<string, number[]>()
-  for (let count = 0; count < 200; count++) {
-    const category = pluralRules(locale, type).select(count)
-    examples.set(category, [...(examples.get(category) ?? []), count])
-  }
-  return examples
-})
-
 const isSupported = memo(
   // Without rules of its own, a language would be judged by the machine's. Pseudo-locales copy the source's branches.
   (locale: string): boolean => Intl.PluralRules.supportedLocalesOf(locale).length > 0 && !/-X[AB]$/.test(locale),
@@ -25,7 +14,7 @@ const isSupported = memo(
 /** The categories that fall to `other` although the language tells them apart, each with a number that does. */
 function lacking(node: PluralNode, locale: string): [category: string, count: number][] {
   const [, , branches, offset] = node
-  const examples = examplesFor(`${locale} ${typeOf(node)}`)
+  const examples = pluralRules(locale, typeOf(node)).everyday
   // Where no whole number takes `other`, as in Russian, translators write the form of `many` there.
   const served = examples.has('other') ? 'other' : 'many'
   return [...examples].flatMap(([category, counts]) => {

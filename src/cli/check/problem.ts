@@ -1,3 +1,4 @@
+import { escapePattern } from '../../base/escape-pattern.js'
 import { type Entry, spreadForms } from '../../files/catalog.js'
 import { type Place, placeInEntry, type TextFile } from '../../files/place.js'
 import type { Diagnostic } from '../../project/diagnostic.js'
@@ -23,7 +24,7 @@ export function placeOf(file: TextFile, { entries }: Message, spot?: Problem['sp
     const [kind, name] = spot
     const form = kind === 'branch' && texts.length > 1 && texts.find(({ key }) => key.endsWith(name))
     if (form) return placeInEntry(file, form)
-    const pattern = new RegExp(`(?:${SPOTS[kind][0]})${name.replace(/\W/g, '\\$&')}${SPOTS[kind][1]}`)
+    const pattern = new RegExp(`(?:${SPOTS[kind][0]})${escapePattern(name)}${SPOTS[kind][1]}`)
     for (const entry of texts) {
       const offset = entry.text.search(pattern)
       if (offset >= 0) return placeInEntry(file, entry, offset)

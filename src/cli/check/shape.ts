@@ -1,3 +1,4 @@
+import { isChoice } from '../../message/nodes.js'
 import type { Branches, MessageTree, PluralNode } from '../../message/tree.js'
 import { walk } from '../../message/walk.js'
 
@@ -81,9 +82,7 @@ export function alwaysHas(tree: MessageTree, name: string): boolean {
   return tree.some((node) => {
     if (typeof node === 'string') return false
     if (`${node[1]}` === name) return true
-    if (node[0] === 'select' || node[0] === 'plural' || node[0] === 'selectordinal') {
-      return Object.values(node[2]).every((branch) => alwaysHas(branch, name))
-    }
+    if (isChoice(node)) return Object.values(node[2]).every((branch) => alwaysHas(branch, name))
     if (node[0] !== 'tag' && node[0] !== 'marker') return false
     return (node[0] === 'tag' && alwaysHas(node[2], name)) || !!node[3]?.some(([, value]) => alwaysHas(value, name))
   })
@@ -115,7 +114,7 @@ export function differsInWordsOnly(mine: MessageTree, source: MessageTree): bool
         const children = other[2] as MessageTree
         return !node[3] && !other[3] && isBlank(node[2]) === isBlank(children) && differsInWordsOnly(node[2], children)
       }
-      if (node[0] !== 'select' && node[0] !== 'plural' && node[0] !== 'selectordinal') return true
+      if (!isChoice(node)) return true
       const [branches, others] = [Object.entries(node[2]), Object.entries(other[2] as Branches)]
       if (node[3] !== other[3] || branches.length !== others.length) return false
       return branches.every(

@@ -1,8 +1,9 @@
+import { printable } from '../../files/code-frame.js'
 import { displayPath } from '../../files/place.js'
 import type { Diagnostic } from '../../project/diagnostic.js'
 import type { CatalogSet } from '../../project/load-catalogs.js'
 import { countErrors, printDiagnostics, tally } from '../report.js'
-import { count, paint, printable, say } from '../terminal.js'
+import { count, paint, say } from '../terminal.js'
 import type { Coverage } from './check-project.js'
 
 /** A new language lacks thousands of keys, which would bury the real faults. */

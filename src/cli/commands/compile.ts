@@ -1,17 +1,18 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path'
 import { VERSION_KEY } from '../../catalog/compiled-format.js'
-import { isTablePath } from '../../files/catalog-file.js'
+import { printable } from '../../files/code-frame.js'
 import { readTextFile, writeAtomically } from '../../files/disk.js'
 import { InputError } from '../../files/input-error.js'
+import { isTablePath } from '../../files/path-kinds.js'
 import { displayPath } from '../../files/place.js'
 import { compileFile } from '../../project/compile-file.js'
 import { LOCALE_SLOT, pathForLocale } from '../../project/find-catalogs.js'
-import { catalogsOf, loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
+import { askedFor, catalogsOf, loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
 import { loadSyntax } from '../../project/syntaxes.js'
 import type { Command } from '../command.js'
-import { countErrors, printDiagnostics, tally } from '../report.js'
-import { count, printable, progress, say } from '../terminal.js'
+import { countErrors, giveUp, printDiagnostics } from '../report.js'
+import { count, progress, say } from '../terminal.js'
 
 /** The deepest folder that holds all the catalogs, above any folder named for a locale. */
 function commonFolder(catalogs: ProjectCatalog[]): string {
@@ -32,14 +33,13 @@ function mirroredPath({ file, locale }: ProjectCatalog, base: string, isOnlyFile
 const holdsOtherThanCompiled = (path: string): boolean =>
   existsSync(path) && !new RegExp(`^\\s*$|"\\${VERSION_KEY}"\\s*:`).test(readTextFile(path).text)
 
-export const command: Command<{ out: string; strict: boolean }> = {
+export const command: Command<{ out: string }> = {
   usage: '[files, folders or globs]',
   description:
     'Parses catalogs into JSON for phrasetree/compiled. A broken source message fails the run, and nothing is written.\n' +
     'A broken translation is left out with a warning, so that the source text stands in.',
   options: {
     out: { short: 'o', value: 'path', help: 'A folder, or a path with {locale} (default: compiled-locales)' },
-    strict: { help: 'Fail on a broken translation too' },
   },
   examples: [
     ['phrasetree compile', 'From locales/de.json to compiled-locales/de.json, and so on'],
@@ -51,7 +51,7 @@ export const command: Command<{ out: string; strict: boolean }> = {
     const isFile = extname(out) === '.json'
     if (out.includes(LOCALE_SLOT) && !isFile) throw new InputError(`--out must end in .json, not "${basename(out)}".`)
     const sets = await loadCatalogs(config, { patterns: positionals, onFile: progress.bind(null, 'Reading') })
-    const catalogs = sets.flatMap((set) => (set.isSourceImplied ? set.translations : catalogsOf(set)))
+    const catalogs = sets.flatMap(askedFor)
     if (!catalogs.length) throw new InputError('The files hold no catalog.')
     const sources = new Set(sets.map(({ source }) => source))
     const inputs = new Set(sets.flatMap(catalogsOf).map(({ file }) => file.path))
@@ -73,11 +73,8 @@ export const command: Command<{ out: string; strict: boolean }> = {
       return diagnostics
     })
 
+    if (countErrors(diagnostics)) return giveUp(diagnostics)
     printDiagnostics(diagnostics)
-    if (flags.strict ? diagnostics.length : countErrors(diagnostics)) {
-      say(`${tally(diagnostics)}. Nothing was written.`)
-      return 1
-    }
     for (const [path, [, json]] of outputs) writeAtomically(path, json)
     say(`Compiled ${count(outputs.size, 'catalog')} to ${printable(displayPath(resolve(out)))}.`)
     return 0

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
 import { byKey, type CatalogData, type Entry, spreadForms } from '../../files/catalog.js'
-import { isTablePath, readCatalogFile, renderCatalogFile } from '../../files/catalog-file.js'
+import { readCatalogFile, renderCatalogFile } from '../../files/catalog-file.js'
 import { InputError } from '../../files/input-error.js'
+import { isBilingualPath, isPotPath, isTablePath } from '../../files/path-kinds.js'
 import { placeInEntry } from '../../files/place.js'
 import type { Diagnostic } from '../../project/diagnostic.js'
-import { catalogsOf, loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
+import { askedFor, catalogsOf, loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
 import { usableEntries } from '../../project/messages.js'
 import { loadSyntax, SYNTAX_NAMES } from '../../project/syntaxes.js'
 import { doubtsOf, duplicatesOf } from '../check/check-catalog.js'
@@ -21,9 +22,6 @@ interface Flags {
   'skip-fuzzy': boolean
   'xliff-version': string
 }
-
-/** Formats that keep the source text beside the translation, and a mark for review. */
-const isBilingual = (path: string): boolean => /\.(po|xlf2?|xliff)$/i.test(path)
 
 /** Gives each entry its source text and description, and adds the source's other messages for translating. */
 function withSource(entries: Entry[], source: Entry[]): Entry[] {
@@ -81,7 +79,7 @@ export const command: Command<Flags> = {
     const fromSyntax = flags['from-syntax']
     const syntax = await loadSyntax(fromSyntax ?? 'default', { keepsContextsApart: true })
     const sets = await loadCatalogs(config, { patterns: [input], onFile: progress.bind(null, 'Reading') })
-    const catalogs = sets.flatMap((set) => (set.isSourceImplied ? set.translations : catalogsOf(set)))
+    const catalogs = sets.flatMap(askedFor)
     if (!catalogs.length) throw new InputError(`${input} holds no catalog.`)
     const sourceOf = new Map(sets.flatMap((set) => catalogsOf(set).map(({ entries }) => [entries, set.source])))
 
@@ -102,7 +100,7 @@ export const command: Command<Flags> = {
 
     const notes: Diagnostic[][] = []
     const sources = catalogs.filter((catalog) => sourceOf.get(catalog.entries) === catalog)
-    const targets = planTargets(/\.pot$/i.test(out) && sources.length ? sources : catalogs, out)
+    const targets = planTargets(isPotPath(out) && sources.length ? sources : catalogs, out)
     const outputs = new Map<string, Buffer | undefined>()
     let unmarked = 0
     for (const [path, group] of targets) {
@@ -115,11 +113,12 @@ export const command: Command<Flags> = {
         const repeats = duplicatesOf(catalog).map((each): Diagnostic => ({ ...each, severity: 'warning' }))
         notes.push(doubtsOf(catalog), repeats, diagnostics)
         if (!/\.po$/i.test(path)) notes.push(exactForms({ ...catalog, entries }))
-        if (!isBilingual(path)) unmarked += entries.filter(({ fuzzy, text }) => fuzzy && text).length
+        if (!isBilingualPath(path)) unmarked += entries.filter(({ fuzzy, text }) => fuzzy && text).length
         else if (source) entries = withSource(entries, prepare(source).entries)
         const old = isTablePath(path) ? existing.find((each) => each.locale === locale) : existing[0]
         // A translator's file lists what is still untranslated, which a catalog can go on lacking.
-        if (old && !isBilingual(path)) entries = entries.filter(({ text, forms, source }) => text || forms || !source)
+        if (old && !isBilingualPath(path))
+          entries = entries.filter(({ text, forms, source }) => text || forms || !source)
         // The entries that a plural was made of go, when a file is rewritten in place.
         if (old)
           entries = withExisting(entries, old.entries, new Set(fromSyntax ? catalog.entries.map(({ key }) => key) : []))

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs'
 import { isDynamicPattern } from 'tinyglobby'
-import { isCatalogPath, isTablePath, renderCatalogFile } from '../../files/catalog-file.js'
+import { isCatalogPath, renderCatalogFile } from '../../files/catalog-file.js'
+import { printable } from '../../files/code-frame.js'
 import { writeAtomically } from '../../files/disk.js'
 import { InputError } from '../../files/input-error.js'
+import { isPotPath, isTablePath } from '../../files/path-kinds.js'
 import { displayPath } from '../../files/place.js'
 import type { Config } from '../../project/config.js'
 import { findSources } from '../../project/extract/find-sources.js'
@@ -14,7 +16,7 @@ import { sourceTrees } from '../../project/source-trees.js'
 import { loadSyntax } from '../../project/syntaxes.js'
 import type { Command } from '../command.js'
 import { countErrors, printDiagnostics, tally } from '../report.js'
-import { count, printable, progress, say } from '../terminal.js'
+import { count, progress, say } from '../terminal.js'
 
 const MAX_LISTED = 10
 
@@ -36,7 +38,7 @@ function withSource(set: CatalogSet, { catalogs: [pattern = ''], sourceLocale: l
   if (existsSync(path) && !isTablePath(path)) {
     throw new InputError(`${displayPath(path)} is not in the source locale, ${locale}. Set "sourceLocale".`)
   }
-  return { ...set, source: { locale, entries: [], file: { path, text: '' }, isTemplate: /\.pot$/i.test(path) } }
+  return { ...set, source: { locale, entries: [], file: { path, text: '' }, isTemplate: isPotPath(path) } }
 }
 
 /** Renders every file before any is written, so that a refusal leaves the project as it was. */

@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs'
 import type { Entry } from '../../files/catalog.js'
-import { isTablePath, readCatalogFile, renderCatalogFile } from '../../files/catalog-file.js'
+import { readCatalogFile, renderCatalogFile } from '../../files/catalog-file.js'
 import { InputError } from '../../files/input-error.js'
 import { toLocale } from '../../files/locale-name.js'
+import { isTablePath } from '../../files/path-kinds.js'
 import { displayPath } from '../../files/place.js'
 import { parse } from '../../message/parse.js'
-import { brokenMessage } from '../../project/compile-file.js'
 import { LOCALE_SLOT, pathForLocale } from '../../project/find-catalogs.js'
-import { loadCatalogs, type ProjectCatalog } from '../../project/load-catalogs.js'
-import { readMessages, usableEntries } from '../../project/messages.js'
+import { loadCatalogs, type ProjectCatalog, requireSource } from '../../project/load-catalogs.js'
+import { usableEntries } from '../../project/messages.js'
+import { sourceTrees } from '../../project/source-trees.js'
 import { loadSyntax } from '../../project/syntaxes.js'
 import type { Command } from '../command.js'
 import { looksPseudo, pseudoText } from '../pseudo-text.js'
-import { printDiagnostics, tally } from '../report.js'
-import { progress, say } from '../terminal.js'
+import { giveUp } from '../report.js'
+import { progress } from '../terminal.js'
 import { writeFiles } from '../write-files.js'
 
 /** The source's own path, with `{locale}` for its locale. A table gains a column instead. */
@@ -52,17 +53,10 @@ export const command: Command<{ rtl: boolean; locale: string; out: string }> = {
     if (!locale) throw new InputError(`--locale must be a locale such as en-XA, not "${name}".`)
     const syntax = await loadSyntax(config.syntax, { keepsContextsApart: true })
     const sets = await loadCatalogs(config, { patterns: positionals, onFile: progress.bind(null, 'Reading') })
+    requireSource(sets, config)
+    const { diagnostics } = sourceTrees(sets, syntax)
+    if (diagnostics.length) return giveUp(diagnostics)
     const sources = sets.flatMap(({ source }) => source ?? [])
-    if (!sources.length) throw new InputError(`No catalog is in the source locale, ${config.sourceLocale}.`)
-    const broken = sources.flatMap((source) => {
-      const messages = readMessages(usableEntries(source, true), source.locale, syntax)
-      return [...messages.values()].flatMap((message) => brokenMessage(source, message) ?? [])
-    })
-    if (broken.length) {
-      printDiagnostics(broken)
-      say(`${tally(broken)}. Nothing was written.`)
-      return 1
-    }
 
     const fake = (text: string): string => pseudoText(text, syntax?.parse ?? parse, !!flags.rtl)
     const fakeEntry = ({ text, forms, ...entry }: Entry): Entry => ({

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path'
+import { printable } from '../../files/code-frame.js'
 import { writeAtomically } from '../../files/disk.js'
 import { displayPath } from '../../files/place.js'
 import { loadCatalogs } from '../../project/load-catalogs.js'
 import { loadSyntax } from '../../project/syntaxes.js'
 import { renderTypes, typesPath } from '../../project/types/types-file.js'
 import type { Command } from '../command.js'
-import { printDiagnostics, tally } from '../report.js'
-import { count, printable, progress, say } from '../terminal.js'
+import { giveUp } from '../report.js'
+import { count, progress, say } from '../terminal.js'
 
 export const command: Command<{ out: string; check: boolean }> = {
   usage: '[files, folders or globs]',
@@ -26,11 +27,7 @@ export const command: Command<{ out: string; check: boolean }> = {
     const name = printable(displayPath(path))
     const sets = await loadCatalogs(config, { patterns: positionals, onFile: progress.bind(null, 'Reading') })
     const { text, keys, isCurrent, diagnostics } = renderTypes(path, sets, config, await loadSyntax(config.syntax))
-    if (diagnostics.length) {
-      printDiagnostics(diagnostics)
-      say(`${tally(diagnostics)}. Nothing was written.`)
-      return 1
-    }
+    if (diagnostics.length) return giveUp(diagnostics)
     if (isCurrent) say(`${name} is up to date, with ${count(keys, 'key')}.`)
     else if (flags.check) {
       say(`${name} is stale. Run "phrasetree types".`)

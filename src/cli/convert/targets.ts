@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
-import { isTablePath } from '../../files/catalog-file.js'
 import { InputError } from '../../files/input-error.js'
 import { localeInPath, sameWriting } from '../../files/locale-name.js'
+import { isTablePath } from '../../files/path-kinds.js'
 import { displayPath } from '../../files/place.js'
 import { findCatalogs, LOCALE_SLOT, pathForLocale } from '../../project/find-catalogs.js'
 import type { ProjectCatalog } from '../../project/load-catalogs.js'

@@ -15,7 +15,7 @@ export interface Cell {
 /** What a column holds: `key`, `description`, `source`, `text` (in the file's own locale), or a locale's texts. */
 export type Role = { kind: 'key' | 'description' | 'source' | 'text' } | { kind: 'locale'; locale: string } | undefined
 
-export interface Table {
+interface Table {
   delimiter: string
   /** The header's cells start with a blank, as in `key, en, de`, so such blanks are layout. */
   isPadded: boolean

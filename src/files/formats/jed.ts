@@ -1,4 +1,4 @@
-import { byKey, type CatalogData, type Entry, gatherForms } from '../catalog.js'
+import { byKey, type CatalogData, CONTEXT_END, type Entry, gatherForms } from '../catalog.js'
 import { failAt } from '../input-error.js'
 import { editJson, type JsonChanges, memberOf, membersOf, type Node } from '../json-text.js'
 import { toLocale } from '../locale-name.js'
@@ -36,7 +36,7 @@ function scan(file: TextFile, root: Node, named?: string) {
     const written = items.slice(+hasLead)
     const texts = written.map(({ value }): string => value ?? '')
     const starts = written.map(({ offset }) => offset + 1)
-    const source = key.slice(key.indexOf('\u0004') + 1)
+    const source = key.slice(key.indexOf(CONTEXT_END) + 1)
     const entry: Entry = { key, text: texts[0] ?? '', source, start: starts[0] ?? node.offset }
     entry.end = node.offset + node.length
     if (hasLead && items[0]?.value) entry.sourcePlural = items[0].value

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { failAt } from '../input-error.js'
 import type { TextFile } from '../place.js'
 
-export interface Line {
+interface Line {
   text: string
   start: number
   end: number

@@ -1,16 +1,15 @@
-import { byKey, type CatalogData, type Entry, type Format, gatherForms, staysFuzzy } from '../catalog.js'
+import { byKey, type CatalogData, CONTEXT_END, type Entry, type Format, gatherForms, staysFuzzy } from '../catalog.js'
 import { applyEdits, type Edit, lineEndOf, wholeLines } from '../edit.js'
 import { toLocale } from '../locale-name.js'
+import { isPotPath } from '../path-kinds.js'
 import type { TextFile } from '../place.js'
 import { pluralMapper, sameForms } from '../plural-forms.js'
 import { type Block, type Field, quote, readBlocks, unquote } from './po-blocks.js'
 
-const CONTEXT_END = '\u0004'
 /** Where `msgid` is a key, this comment carries the text to translate. */
 const SOURCE_COMMENT = /^#\. source: "(.*)"$/s
 const FUZZY = /,\s*fuzzy\b/
 
-const isPot = ({ path }: TextFile): boolean => /\.pot$/i.test(path)
 const sourceLine = ({ comments }: Block) => comments.find(({ text }) => SOURCE_COMMENT.test(text))
 const fuzzyLine = ({ comments }: Block) => comments.find(({ text }) => text[1] === ',' && FUZZY.test(text))
 
@@ -19,7 +18,7 @@ function scan(file: TextFile, named?: string) {
   const head = blocks.find(({ msgid, msgctxt }) => !msgid.text && !msgctxt)
   const header = (name: string): string | undefined =>
     new RegExp(`^${name}[ \t]*:(.*)`, 'im').exec(head?.msgstr[0]?.text ?? '')?.[1]?.trim() || undefined
-  const isTemplate = isPot(file)
+  const isTemplate = isPotPath(file.path)
   const [locale, pluralForms] = isTemplate ? [] : [header('Language'), header('Plural-Forms')]
   const plurals = pluralMapper(file, pluralForms, named ?? toLocale(locale ?? ''))
 
@@ -80,7 +79,7 @@ export const po: Format = {
 
   write(catalogs, existing) {
     const catalog = catalogs[0] as CatalogData
-    const file = existing.text.trim() ? existing : { ...existing, text: newHeader(catalog, isPot(existing)) }
+    const file = existing.text.trim() ? existing : { ...existing, text: newHeader(catalog, isPotPath(existing.path)) }
     const { rows, plurals, isTemplate } = scan(file, catalog.locale)
     const lineEnd = lineEndOf(file.text)
     const present = byKey(rows.map(({ entry }) => entry))

@@ -1,14 +1,7 @@
+import { escapeText, FORBIDDEN } from '../../renderers/host/characters.js'
+import { isElement } from '../../renderers/host/dom.js'
 import type { TextFile } from '../place.js'
-import {
-  attributeOf,
-  type Element,
-  escapeAttribute,
-  escapeText,
-  FORBIDDEN,
-  hexOf,
-  isElement,
-  spanOf,
-} from './xml-text.js'
+import { attributeOf, type Element, hexOf, spanOf, spellAttribute } from './xml-text.js'
 
 /** The XML of each inline element of a unit, by the placeholder or tag that it reads as. */
 export type Originals = Map<string, string[]>
@@ -94,6 +87,7 @@ export function readInline(file: TextFile, parent: Element, originals?: Original
 
 /** A simple placeholder or a tag. What follows a selector, as in `one {item}`, is a branch to translate. */
 const TOKEN = /\{\{[^{}]*\}\}|\{[\p{L}\d_.-]+\}|<\/?[\p{L}\d_][^<>]*>/gu
+const AROUND_FORBIDDEN = new RegExp(`(${FORBIDDEN.source})`, 'u')
 const BEFORE_BRANCH = /(?:(?:plural|select|selectordinal),|offset:\d+|\})\s*[\w=-]+\s*$/
 
 /**
@@ -109,13 +103,17 @@ export function inlineWriter(isVersion2: boolean, protects: boolean, originals: 
       // The same token has the same id in the source and the target.
       const name = `${occurrence(token)}${token}`
       if (!ids.has(name)) ids.set(name, ids.size + 1)
-      const [id, shown] = [`p${ids.get(name)}`, escapeAttribute(token)]
+      const [id, shown] = [`p${ids.get(name)}`, spellAttribute(token)]
       return isVersion2
         ? `<ph id="${id}" type="other" subType="${OURS}:text" equiv="${shown}" disp="${shown}"/>`
         : `<x id="${id}" ctype="${OURS}" equiv-text="${shown}"/>`
     }
+    const forbidden = (found: string): string => (isVersion2 ? `<cp hex="${hexOf(found)}"/>` : standIn(found))
     const plain = (part: string): string =>
-      escapeText(part).replace(FORBIDDEN, (found) => (isVersion2 ? `<cp hex="${hexOf(found)}"/>` : standIn(found)))
+      part
+        .split(AROUND_FORBIDDEN)
+        .map((piece, index) => (index % 2 ? forbidden : escapeText)(piece))
+        .join('')
     const hasBranches = /,\s*(plural|select|selectordinal)\s*,/.test(text)
     let xml = ''
     let done = 0

@@ -1,4 +1,4 @@
-import type { Entry } from '../catalog.js'
+import { CONTEXT_END, type Entry } from '../catalog.js'
 import { failAt } from '../input-error.js'
 import { sameWriting, toLocale } from '../locale-name.js'
 import type { TextFile } from '../place.js'
@@ -6,7 +6,7 @@ import { readInline } from './xliff-inline.js'
 import { attributeOf, childrenOf, type Element, parseXml, spanOf, startOf } from './xml-text.js'
 
 /** XLIFF 1.2 has one for each unit. 2.0 may cut a unit into several, with `ignorable` ones between. */
-export interface Segment {
+interface Segment {
   element: Element
   source: Element
   target?: Element
@@ -86,7 +86,7 @@ export function readUnits(file: TextFile, named?: string) {
     const read = part.map((unit): Unit => ({ ...unit, entry: toEntry(file, unit.element, unit.segments, isTemplate) }))
     // An id has to be unique only within its <file>, whose name then serves as a context.
     const context = attributeOf(files[index], 'original', 'id') ?? index
-    for (const { entry } of read) if (earlierKeys.has(entry.key)) entry.key = `${context}\u0004${entry.key}`
+    for (const { entry } of read) if (earlierKeys.has(entry.key)) entry.key = `${context}${CONTEXT_END}${entry.key}`
     for (const { entry } of read) earlierKeys.add(entry.key)
     return read
   })

@@ -1,19 +1,11 @@
+import { escapeText, FORBIDDEN } from '../../renderers/host/characters.js'
 import { byKey, type CatalogData, type Entry, type Format, spreadForms, staysFuzzy } from '../catalog.js'
 import { applyEdits, type Edit, indentAt, lineEndOf, wholeLines } from '../edit.js'
 import { failAt } from '../input-error.js'
 import type { TextFile } from '../place.js'
 import { inlineWriter, type Originals, readInline } from './xliff-inline.js'
 import { readUnits, type Unit } from './xliff-units.js'
-import {
-  attributeOf,
-  childrenOf,
-  type Element,
-  escapeAttribute,
-  escapeText,
-  FORBIDDEN,
-  spanOf,
-  startOf,
-} from './xml-text.js'
+import { attributeOf, childrenOf, type Element, spanOf, spellAttribute, startOf } from './xml-text.js'
 
 /** Names a file that this package began. Only there are placeholders protected and sources kept up to date. */
 const ORIGINAL = 'phrasetree'
@@ -96,8 +88,8 @@ function newUnit(entry: Entry, layout: Layout, ids: Set<string | undefined>): [d
   let id = /^[\w.:-]+$/.test(key) && !ids.has(key) ? key : undefined
   for (let number = ids.size + 1; !id; number++) if (!ids.has(`u${number}`)) id = `u${number}`
   ids.add(id)
-  const name = id === key ? '' : ` ${layout.isVersion2 ? 'name' : 'resname'}="${escapeAttribute(key)}"`
-  const names = `id="${escapeAttribute(id)}"${name}`
+  const name = id === key ? '' : ` ${layout.isVersion2 ? 'name' : 'resname'}="${spellAttribute(key)}"`
+  const names = `id="${spellAttribute(id)}"${name}`
   const lines: [number, string | undefined][] = layout.isVersion2
     ? [
         [0, `<unit ${names}>`],

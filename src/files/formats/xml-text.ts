@@ -1,43 +1,33 @@
-import { DOMParser, type Element, type Node } from '@xmldom/xmldom'
-import { failAt } from '../input-error.js'
+import type { Element } from '@xmldom/xmldom'
+import { escapeAttribute, FORBIDDEN } from '../../renderers/host/characters.js'
+import { isElement } from '../../renderers/host/dom.js'
+import { type Located, parseWellFormed } from '../../renderers/host/parse-xml.js'
+import { asSentence, failAt } from '../input-error.js'
 import { lineStarts, type TextFile } from '../place.js'
 
 export type { Element }
 
-interface Located {
-  lineNumber?: number
-  columnNumber?: number
-}
-
 export const startOf = (file: TextFile, { lineNumber = 1, columnNumber = 1 }: Located): number =>
   (lineStarts(file)[lineNumber - 1] ?? 0) + columnNumber - 1
 
-/** The root element. The parser knows XML's five entities only: it neither fetches nor expands a declared one. */
+/** The root element. */
 export function parseXml(file: TextFile): Element {
   let fault: [offset: number, message: string] | undefined
-  const parser = new DOMParser({
-    // The default also rewrites U+0085 and U+2028, which XML 1.0 leaves alone.
-    normalizeLineEndings: (text) => text.replace(/\r\n?/g, '\n'),
-    onError(_, message, { locator }) {
-      if (/replacement character/i.test(message)) return
-      fault ??= [Math.max(0, startOf(file, locator ?? {})), message.split('\n')[0] as string]
-      throw new Error(message)
-    },
-  })
+  const onFault = (message: string, place: Located): void => {
+    fault ??= [Math.max(0, startOf(file, place)), message.split('\n')[0] as string]
+  }
   try {
     // Blank lines before the declaration are common in files that people have edited.
     const text = file.text.replace(/^\s+<\?xml[^>]*>/, (found) => found.replace(/\S/g, ' '))
-    return parser.parseFromString(text, 'text/xml').documentElement as Element
+    return parseWellFormed(text, { onFault }).documentElement as Element
   } catch (error) {
     const [offset, message] = fault ?? [0, (error as Error).message]
     const entity = /entity not found:(&.*;)/.exec(message)?.[1]
-    if (!entity) failAt(file, offset, `Malformed XML: ${message.replace(/\.$/, '')}.`)
+    if (!entity) failAt(file, offset, asSentence(`Malformed XML: ${message}`))
     const cause = `${entity} is not one of XML's five entities, and no other is expanded. Write the character itself.`
     failAt(file, Math.max(offset, file.text.indexOf(entity, offset)), cause)
   }
 }
-
-export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE
 
 export function childrenOf(parent: Element | undefined, ...names: string[]): Element[] {
   const found: Element[] = []
@@ -50,7 +40,7 @@ export function childrenOf(parent: Element | undefined, ...names: string[]): Ele
 const MARKUP = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>/gs
 
 /** Where an element and its content are written. A self-closing one has its content, empty, at its end. */
-export interface Span {
+interface Span {
   start: number
   contentStart: number
   contentEnd: number
@@ -72,22 +62,13 @@ export function spanOf(file: TextFile, element: Element): Span {
   }
 }
 
-/** What XML has no way to hold, not even as a character reference. */
-export const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-const toEntity = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`
-
-export const escapeText = (text: string): string => text.replace(/[&<>\r]/g, toEntity)
-
 export const hexOf = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
 
 /** A forbidden character, such as the one after a gettext context, is spelt `_x0004_`, as in Office files. */
-export const escapeAttribute = (text: string): string =>
-  text
-    .replace(/_(?=x[\dA-F]{4})/g, '_x005F_')
-    .replace(FORBIDDEN, (character) => `_x${hexOf(character)}_`)
-    .replace(/[&<>"\t\n\r]/g, toEntity)
+export const spellAttribute = (text: string): string =>
+  escapeAttribute(
+    text.replace(/_(?=x[\dA-F]{4})/g, '_x005F_').replace(FORBIDDEN, (character) => `_x${hexOf(character)}_`),
+  )
 
 /** The first of the named attributes that the element has. */
 export function attributeOf(element: Element | undefined, ...names: string[]): string | undefined {

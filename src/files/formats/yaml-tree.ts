@@ -29,7 +29,7 @@ export interface Member {
   members?: Member[]
 }
 
-export const isCollection = (node: ParsedNode): node is Collection => !isScalar(node) && !isAlias(node)
+const isCollection = (node: ParsedNode): node is Collection => !isScalar(node) && !isAlias(node)
 
 function parseYaml(file: TextFile): ParsedNode | null {
   // The parser does not take a lone CR for a line end.

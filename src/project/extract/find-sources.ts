@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
-import { resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { escapePath, globSync } from 'tinyglobby'
 import { InputError } from '../../files/input-error.js'
+import { toSlashes } from '../../files/place.js'
 import { isSourcePath } from '../scan/parse-source.js'
 
 /** What a glob or a folder does not mean, unless it holds the word. Folders that start with a dot are skipped too. */
@@ -27,7 +28,7 @@ function matches(pattern: string, excluded: string[], root: string): string[] {
 
 /** The code that files, folders and globs stand for, in a fixed order. A pattern that starts with `!` leaves some out. */
 export function findSources(written: string[], root: string): string[] {
-  const patterns = written.map((pattern) => pattern.replaceAll(sep, '/'))
+  const patterns = written.map(toSlashes)
   const excluded = patterns.flatMap((pattern) => (pattern[0] === '!' ? pattern.slice(1) : []))
   const paths = patterns.flatMap((pattern) => {
     if (pattern[0] === '!') return []

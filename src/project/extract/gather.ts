@@ -12,15 +12,15 @@ import type { Use } from '../scan/uses.js'
 import { spellTrans } from './spell.js'
 
 /** Its line and column are worked out only if it is reported. */
-export type Spot = [file: TextFile, offset: number]
+type Spot = [file: TextFile, offset: number]
 
-export interface Fallback {
+interface Fallback {
   text: string
   tree: MessageTree
 }
 
 /** A key that the code asks for. */
-export interface Wanted {
+interface Wanted {
   /** Its first use. */
   spot: Spot
   fallback?: Fallback
@@ -38,7 +38,7 @@ export interface Gathered {
   diagnostics: Diagnostic[]
 }
 
-export interface GatherOptions {
+interface GatherOptions {
   syntax?: Syntax
   /** The source catalog's messages. */
   trees: Map<string, MessageTree>

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Entry } from '../../files/catalog.js'
+import { sameWriting } from '../../files/locale-name.js'
 import { placeAt } from '../../files/place.js'
 import type { Syntax } from '../../message/syntax.js'
 import type { Diagnostic } from '../diagnostic.js'
 import { type CatalogSet, catalogsOf, type ProjectCatalog } from '../load-catalogs.js'
-import { readMessages, usableEntries } from '../messages.js'
+import { messagesOf } from '../messages.js'
 import type { Gathered } from './gather.js'
 import { inUse, keysServed } from './in-use.js'
 
@@ -20,7 +21,7 @@ export interface Change {
   removed: string[]
 }
 
-export interface Merged {
+interface Merged {
   changes: Change[]
   /** The keys of any catalog that no code asks for. */
   unused: Set<string>
@@ -39,11 +40,7 @@ function homeFinder(sets: SourcedSet[]): (key: string) => SourcedSet {
 /** `de-AT` beside `de` holds only what differs. */
 const isOverlay = ({ locale }: ProjectCatalog, set: CatalogSet): boolean =>
   /^[a-z]+-([A-Z]{2}|\d{3})$/.test(locale) &&
-  catalogsOf(set).some(
-    (other) =>
-      locale.startsWith(`${other.locale}-`) &&
-      new Intl.Locale(locale).maximize().script === new Intl.Locale(other.locale).maximize().script,
-  )
+  catalogsOf(set).some((other) => locale.startsWith(`${other.locale}-`) && sameWriting(locale, other.locale))
 
 /** Works out how the catalogs must change to match the code. A translation's text is never changed. */
 export function merge(
@@ -54,9 +51,7 @@ export function merge(
   const diagnostics: Diagnostic[] = []
   const isInUse = inUse(found, sets.flatMap(catalogsOf), syntax)
   const servedBy = ({ entries }: ProjectCatalog) => new Set(entries.flatMap(({ key }) => keysServed(key, syntax)))
-  const sources = new Map(
-    sets.map((set) => [set, readMessages(usableEntries(set.source, true), set.source.locale, syntax)] as const),
-  )
+  const sources = new Map(sets.map((set) => [set, messagesOf(set.source, true, syntax)] as const))
   const served = new Set(sets.flatMap(({ source }) => [...servedBy(source)]))
   const homeOf = homeFinder(sets)
   const unused = new Set<string>()

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { type Comment, type ParserOptions, type Program, parseSync, rawTransferSupported } from 'oxc-parser'
 import { readTextFile } from '../../files/disk.js'
-import { failAt } from '../../files/input-error.js'
+import { asSentence, failAt } from '../../files/input-error.js'
 import type { TextFile } from '../../files/place.js'
 
 export const SOURCE_EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs']
@@ -39,6 +39,6 @@ export function parseSource(file: TextFile): { program: Program; comments: Comme
   const sourceType = /\.c[jt]s$/.test(file.path) ? 'commonjs' : 'unambiguous'
   const result = parse(file, { lang, sourceType, preserveParens: false })
   const error = result.errors.find(({ severity }) => severity === 'Error')
-  if (error) failAt(file, error.labels[0]?.start ?? 0, error.message.replace(/\.?$/, '.'))
+  if (error) failAt(file, error.labels[0]?.start ?? 0, asSentence(error.message))
   return result
 }

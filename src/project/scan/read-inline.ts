@@ -1,12 +1,13 @@
 import { readSource } from '../../catalog/read-source.js'
 import type { Reader } from '../../catalog/reader.js'
+import { asSentence } from '../../files/input-error.js'
 import type { Syntax } from '../../message/syntax.js'
 import type { BrokenNode, MessageTree, ReadyMessage } from '../../message/tree.js'
 import type { Instance } from '../../react/create-i18n.js'
 import { transRenderFor } from '../../react/trans-reader.js'
 import type { Use } from './uses.js'
 
-export interface InlineReading {
+interface InlineReading {
   /** Each text that the runtime asks its reader for, with the answer. `<Trans>` may ask twice, to read `{{name}}`. */
   readings: Map<string, ReadyMessage>
   tree: MessageTree
@@ -28,7 +29,7 @@ export function readInline(text: string, { isTrans }: Use, syntax?: Syntax): Inl
   else read(text, { syntax })
   const tree = (Array.isArray(last) ? last : last ? [last] : []) as MessageTree
   const broken = Array.isArray(tree[0]) && tree[0][0] === 'broken' ? (tree[0] as BrokenNode) : undefined
-  return { readings, tree, problem: broken?.[3].replace(/\.?$/, '.') }
+  return { readings, tree, problem: broken && asSentence(broken[3]) }
 }
 
 /** Whether a message leaves it open that the lone argument after its key is the values, not a fallback text. */

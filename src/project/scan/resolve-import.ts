@@ -6,7 +6,7 @@ import { memo } from '../../base/memo.js'
 import { isSourcePath, SOURCE_EXTENSIONS } from './parse-source.js'
 
 /** The project's own file that an import names, `'foreign'` for an installed package, or nothing if it is not found. */
-export type ResolveImport = (specifier: string, importer: string) => string | undefined
+type ResolveImport = (specifier: string, importer: string) => string | undefined
 
 interface Aliases {
   baseUrl?: string

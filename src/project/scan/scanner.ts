@@ -1,5 +1,5 @@
 import type { Comment } from 'oxc-parser'
-import { failAt, InputError } from '../../files/input-error.js'
+import { InputError, withinStack } from '../../files/input-error.js'
 import { placeAt, type TextFile } from '../../files/place.js'
 import { parseSource, readCode } from './parse-source.js'
 import { importResolver } from './resolve-import.js'
@@ -9,7 +9,7 @@ import { type Term, UNKNOWN } from './term.js'
 import { traceExports, tracer } from './trace.js'
 import { findUses, type Use } from './uses.js'
 
-export interface Scanned {
+interface Scanned {
   file: TextFile
   uses: Use[]
 }
@@ -26,14 +26,7 @@ const OUR_ENTRY = /^phrasetree(\/(core|compiled))?$/
 /** How many syntax trees may wait for their scan. Past that, a file is parsed twice. */
 const MAX_EARLY = 200
 
-function guarded<Result>(file: TextFile, work: () => Result): Result {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof RangeError && /call stack/.test(error.message)) failAt(file, 0, 'The code nests too deeply.')
-    throw error
-  }
-}
+const guarded = <Result>(file: TextFile, work: () => Result): Result => withinStack(file, work, 'code')
 
 /** A `phrasetree-ignore` comment covers the uses that start on its last line or on the next. */
 function markIgnored(uses: Use[], comments: Comment[], file: TextFile): void {

@@ -13,9 +13,9 @@ import { either, member, type Term, UNKNOWN } from './term.js'
 export type Trace = (node: Node, scope: Scope) => Term
 
 /** One of the values that a name gets. */
-export type Source = (trace: Trace) => Term
+type Source = (trace: Trace) => Term
 
-export interface Binding {
+interface Binding {
   sources: Source[]
   term?: Term
 }

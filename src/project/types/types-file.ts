@@ -6,7 +6,7 @@ import { displayPath } from '../../files/place.js'
 import type { Syntax } from '../../message/syntax.js'
 import type { Config } from '../config.js'
 import type { Diagnostic } from '../diagnostic.js'
-import type { CatalogSet } from '../load-catalogs.js'
+import { type CatalogSet, requireSource } from '../load-catalogs.js'
 import { sourceTrees } from '../source-trees.js'
 import { declareMessages, HEADER } from './declare-messages.js'
 
@@ -17,7 +17,7 @@ export function typesPath({ root, types }: Config): string {
   return existsSync(join(root, 'src')) && !existsSync(atRoot) ? inSource : atRoot
 }
 
-export interface TypesFile {
+interface TypesFile {
   text: string
   keys: number
   /** Whether the file on disk says the same. */
@@ -33,8 +33,7 @@ export function renderTypes(path: string, sets: CatalogSet[], config: Config, sy
   if (old.trim() && !old.includes(HEADER)) {
     throw new InputError(`${displayPath(path)} was not written by phrasetree, and would be lost. Name another file.`)
   }
-  if (!sets.some(({ source }) => source))
-    throw new InputError(`No catalog is in the source locale, ${config.sourceLocale}.`)
+  requireSource(sets, config)
   const { trees, diagnostics } = sourceTrees(sets, syntax)
   const text = declareMessages(trees)
   return { text, keys: trees.size, isCurrent: text === old, diagnostics }

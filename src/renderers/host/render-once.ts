@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { MAX_DELAY } from '../../base/timer.js'
 import type { Container } from './dom.js'
 import { showsFallback } from './fiber.js'
 import { HostRoot } from './host-root.js'
@@ -8,9 +9,6 @@ export interface WaitOptions {
   /** How long to wait for suspended components, in milliseconds. Default: 5,000. `Infinity` sets no limit. */
   timeout?: number
 }
-
-/** A timer set for longer fires at once. */
-const MAX_DELAY = 2 ** 31 - 1
 
 function discard(root: HostRoot): void {
   root.isDiscarded = true

@@ -3,9 +3,11 @@ import { escapeAttribute, escapeText, legalText } from './characters.js'
 import { CDATA_SECTION, ELEMENT, TEXT } from './dom.js'
 import { attributesOf } from './lean-nodes.js'
 
-export function writeAttributes(element: Element): string {
+export function writeAttributes(element: Element, isDropped?: (name: string) => boolean): string {
   let written = ''
-  for (const [name, value] of attributesOf(element)) written += ` ${name}="${escapeAttribute(value)}"`
+  for (const [name, value] of attributesOf(element)) {
+    if (!isDropped?.(name)) written += ` ${name}="${escapeAttribute(value)}"`
+  }
   return written
 }
 

@@ -2,7 +2,7 @@ import { FiberProvider } from 'its-fine'
 import { Component, createElement, type ReactNode, Suspense, useInsertionEffect } from 'react'
 import { withFreshContexts } from './contexts.js'
 
-export interface ShellProps {
+interface ShellProps {
   onError(error: unknown): void
   /** Called with whether the tree is suspended outside any `<Suspense>` of its own. */
   onBlocked(isBlocked: boolean): void

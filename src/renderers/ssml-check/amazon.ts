@@ -1,3 +1,4 @@
+import { words } from '../ssml/vocabulary.js'
 import {
   audioSource,
   breakStrength,
@@ -18,7 +19,6 @@ import {
   type ValueRule,
   VOLUMES,
   volumeDecibels,
-  words,
 } from './rules.js'
 
 // Unconfirmed: these rules rest on ssml-check-core and second-hand copies of Alexa's reference. See docs/ssml-check.md.

@@ -1,7 +1,8 @@
 import { own } from '../../base/lookup.js'
-import type { Attribute, Branches, MessageNode, MessageTree } from '../../message/tree.js'
+import { constantOf, isChoice } from '../../message/nodes.js'
+import type { Attribute, MessageTree } from '../../message/tree.js'
 import { walk } from '../../message/walk.js'
-import { ELEMENTS } from '../ssml/vocabulary.js'
+import { ELEMENTS, isPageAttribute, REQUIRED_ATTRIBUTE, SPOKEN_AS } from '../ssml/vocabulary.js'
 import type { SsmlElement, SsmlNode } from './document.js'
 import { platforms } from './platforms.js'
 import { type Finding, repair } from './repair.js'
@@ -10,29 +11,12 @@ import type { Platform } from './types.js'
 /** A prefixed name is a platform's tag or a slip in one, whoever supplies it. */
 const isSsmlTag = (name: string): boolean => ELEMENTS.includes(name) || /^(amazon|alexa|google):/.test(name)
 
-/** `speech` drops these from `p` and `s`, which a page has too. */
-const PAGE_ATTRIBUTE = /^(class|dir|lang|title|(aria|data)-.+)$/
-
-/** HTML has these names too. Without this attribute they are the page's highlight and subscript. */
-const speechAttribute: Record<string, string> = { mark: 'name', sub: 'alias' }
-/** What `speech` makes of page tags. Their attributes are not passed on. */
-const spokenAs: Record<string, string> = {
-  b: 'emphasis',
-  strong: 'emphasis',
-  em: 'emphasis',
-  br: 'break',
-}
-
-const branchesOf = (node: MessageNode | undefined): Branches | undefined =>
-  typeof node === 'object' && (node[0] === 'select' || node[0] === 'plural' || node[0] === 'selectordinal')
-    ? node[2]
-    : undefined
-
 /** The values that an attribute can take. `undefined` is one that depends on the arguments. */
 function valuesOf(value: MessageTree): (string | undefined)[] {
-  if (value.every((part) => typeof part === 'string')) return [value.join('')]
-  const branches = value.length === 1 && branchesOf(value[0])
-  return branches ? Object.values(branches).flatMap(valuesOf) : [undefined]
+  const text = constantOf(value)
+  if (text !== undefined) return [text]
+  const [only] = value
+  return value.length === 1 && isChoice(only) ? Object.values(only[2]).flatMap(valuesOf) : [undefined]
 }
 
 /** The element, then an empty copy for each value of each attribute that has several. */
@@ -53,17 +37,16 @@ function toElements(name: string, written: Attribute[], children: SsmlNode[]): S
 function toSsml(tree: MessageTree): SsmlNode[] {
   return tree.flatMap((node): SsmlNode[] => {
     if (typeof node === 'string') return [node]
-    const branches = branchesOf(node)
-    if (branches) return Object.values(branches).flatMap(toSsml)
+    if (isChoice(node)) return Object.values(node[2]).flatMap(toSsml)
     // A value may be an element of the app's.
     if (node[0] !== 'tag' && node[0] !== 'marker') return node[0] === 'value' ? [] : ['0']
     const [, name, , attributes = []] = node
     const children = node[0] === 'tag' ? toSsml(node[2]) : []
-    const mapped = own<string>(spokenAs, name)
+    const mapped = own<string>(SPOKEN_AS, name)
     if (mapped) return toElements(mapped, [], children)
-    const needed = own<string>(speechAttribute, name)
+    const needed = own<string>(REQUIRED_ATTRIBUTE, name)
     const isPageTag = !isSsmlTag(name) || (needed && !attributes.some(([attribute]) => attribute === needed))
-    const spoken = name === 'p' || name === 's' ? attributes.filter(([key]) => !PAGE_ATTRIBUTE.test(key)) : attributes
+    const spoken = name === 'p' || name === 's' ? attributes.filter(([key]) => !isPageAttribute(key)) : attributes
     return isPageTag ? children : toElements(name, spoken, children)
   })
 }
@@ -75,7 +58,7 @@ function countClips(tree: MessageTree): number {
     if (typeof node === 'string') continue
     if ((node[0] === 'tag' || node[0] === 'marker') && node[1] === 'audio') count++
     if (node[0] === 'tag') count += countClips(node[2])
-    count += Math.max(0, ...Object.values(branchesOf(node) ?? {}).map(countClips))
+    if (isChoice(node)) count += Math.max(...Object.values(node[2]).map(countClips))
   }
   return count
 }

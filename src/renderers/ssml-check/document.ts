@@ -1,5 +1,7 @@
-import { DOMParser, type Element, type Node } from '@xmldom/xmldom'
+import type { Element, Node } from '@xmldom/xmldom'
 import { decodeEntity } from '../../message/entities.js'
+import { escapeText, legalText, toReference } from '../host/characters.js'
+import { parseWellFormed } from '../host/parse-xml.js'
 
 /** `undefined` is a value that is not known yet, as in a message before it is filled. */
 export type Attributes = Map<string, string | undefined>
@@ -23,15 +25,13 @@ const MAX_DEPTH = 500
 const OPAQUE = String.raw`<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)`
 const AMPERSAND = new RegExp(String.raw`${OPAQUE}|&(?:(#?\w+);)?`, 'g')
 const START_TAG = new RegExp(`${OPAQUE}|<([^!/])`, 'g')
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
-const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u
 
 /** Escapes each `&` that starts no XML reference. An HTML entity such as `&nbsp;` becomes its character. */
 export function repairAmpersands(source: string): string {
   return source.replace(AMPERSAND, (whole, body = '') => {
     if (whole[0] !== '&') return whole
     const character = decodeEntity(body)
-    if (!character || FORBIDDEN.test(character)) return `&amp;${whole.slice(1)}`
+    if (!character || !legalText(character)) return `&amp;${whole.slice(1)}`
     return /^(amp|lt|gt|quot|apos|#\d+|#x.+)$/.test(body) ? whole : `&#${character.codePointAt(0)};`
   })
 }
@@ -42,7 +42,7 @@ export const tagPositions = (source: string): number[] =>
 
 /** The top-level nodes of `source`, or `undefined` if it is not well-formed. */
 export function readDocument(source: string, positions: readonly number[]): SsmlNode[] | undefined {
-  if (FORBIDDEN.test(source)) return undefined
+  if (legalText(source) !== source) return undefined
   let elementCount = 0
   const convert = (node: Node, depth: number): SsmlNode => {
     if (node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE) return node.nodeValue ?? ''
@@ -57,32 +57,22 @@ export function readDocument(source: string, positions: readonly number[]): Ssml
   }
   // The platforms take `amazon:` and the like with no declaration, which a namespace-aware parser refuses.
   const prefixes = [...source.matchAll(/[<\s](?!xml(?:ns)?:)([^\s<>:="']+):/g)]
-  const parser = new DOMParser({
-    locator: false,
-    xmlns: Object.fromEntries(prefixes.map(([, prefix]) => [prefix, `urn:undeclared:${prefix}`])),
-    normalizeLineEndings: (text) => text.replace(/\r\n?/g, '\n'),
-    onError(_level, message) {
-      // Its other warnings are about malformed attributes, which it would guess at.
-      if (!message.includes('replacement character')) throw new SyntaxError(message)
-    },
-  })
+  const xmlns = Object.fromEntries(prefixes.map(([, prefix]) => [prefix, `urn:undeclared:${prefix}`]))
   try {
-    return [...parser.parseFromString(source, 'text/xml').childNodes].map((node) => convert(node, 1))
+    return [...parseWellFormed(source, { locator: false, xmlns }).childNodes].map((node) => convert(node, 1))
   } catch {
     return undefined
   }
 }
 
-const references: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-const reference = (character: string): string => references[character] ?? `&#${character.charCodeAt(0)};`
-
 export function writeDocument(nodes: readonly SsmlNode[]): string {
   return nodes
     .map((node) => {
-      if (typeof node === 'string') return node.replace(/[&<>\r]/g, reference)
+      if (typeof node === 'string') return escapeText(node)
       if (!isElement(node)) return node.markup
       let tag = node.name
-      for (const [name, value = ''] of node.attributes) tag += ` ${name}="${value.replace(/[&<"\t\n\r]/g, reference)}"`
+      for (const [name, value = ''] of node.attributes)
+        tag += ` ${name}="${value.replace(/[&<"\t\n\r]/g, toReference)}"`
       return node.children.length ? `<${tag}>${writeDocument(node.children)}</${node.name}>` : `<${tag}/>`
     })
     .join('')

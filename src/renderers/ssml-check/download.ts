@@ -1,6 +1,7 @@
+import { MAX_DELAY } from '../../base/timer.js'
 import type { CheckOptions } from './types.js'
 
-export const CANNOT_ACCESS = "Can't access file"
+const CANNOT_ACCESS = "Can't access file"
 export const NOT_HTTPS = 'Not on HTTPS'
 
 async function readFile(
@@ -34,8 +35,7 @@ export async function download(url: string, maxBytes: number, options: CheckOpti
   const controller = new AbortController()
   let timer: ReturnType<typeof setTimeout> | undefined
   const timeout = new Promise<string>((resolve) => {
-    // A longer delay overflows, and would fire at once.
-    timer = setTimeout(resolve, Math.min(audioTimeout, 2 ** 31 - 1), `Timed out after ${audioTimeout} ms`)
+    timer = setTimeout(resolve, Math.min(audioTimeout, MAX_DELAY), `Timed out after ${audioTimeout} ms`)
   })
   const file = readFile(url, maxBytes, fetcher, controller.signal).catch(() => CANNOT_ACCESS)
   const result = await Promise.race([file, timeout])

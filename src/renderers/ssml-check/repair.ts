@@ -12,7 +12,7 @@ export type Finding = { element: SsmlElement } & (
   | { kind: 'missing-attribute'; anyOf: readonly string[]; reportAs: string }
 )
 
-export interface Inspection {
+interface Inspection {
   rules: PlatformRules
   locale?: string
   unsupportedTags?: readonly string[]

@@ -1,6 +1,7 @@
+import { words } from '../ssml/vocabulary.js'
 import type { Attributes } from './document.js'
 
-export interface ValueContext {
+interface ValueContext {
   attributes: Attributes
   locale?: string
 }
@@ -8,7 +9,7 @@ export interface ValueContext {
 /** Returns a good value unchanged and a bad one repaired, or `undefined` if it is beyond repair. */
 export type ValueRule = (value: string, context: ValueContext) => string | undefined
 
-export interface Requirement {
+interface Requirement {
   /** One of these attributes must be present. */
   anyOf: readonly string[]
   /** The value that a repair gives the first of them. With none, the element goes. */
@@ -47,8 +48,6 @@ export interface PlatformRules {
   tags: Readonly<Record<string, TagRule>>
   audio: AudioRules
 }
-
-export const words = (list: string): string[] => list.trim().split(/\s+/)
 
 /** No locale matches all, and a bare language matches each of its regions. */
 export function hasLocale(locales: readonly string[], locale: string | undefined): boolean {

@@ -1,4 +1,4 @@
-const words = (list: string): string[] => list.trim().split(/\s+/)
+export const words = (list: string): string[] => list.trim().split(/\s+/)
 
 /** The elements of SSML 1.1, with those that Alexa and Google add. */
 export const ELEMENTS: readonly string[] = /* @__PURE__ */ words(`
@@ -16,3 +16,12 @@ export const ATTRIBUTES: readonly string[] = /* @__PURE__ */ words(`
   ph phonation pitch range rate repeatCount repeatDur required role soundLevel speed strength time type variant
   vocal-tract-length volume xml:id xml:lang
 `)
+
+/** What is made of a page's tags. Their attributes are not passed on. */
+export const SPOKEN_AS = { b: 'emphasis', strong: 'emphasis', em: 'emphasis', br: 'break' }
+
+/** HTML has elements of these names too. The attribute that SSML requires tells them apart. */
+export const REQUIRED_ATTRIBUTE = { sub: 'alias', mark: 'name' }
+
+/** These are dropped from `p` and `s`, which a page has too. */
+export const isPageAttribute = (name: string): boolean => /^(class(Name)?|dir|lang|title|(aria|data)-.+)$/.test(name)

@@ -3,14 +3,10 @@ import { own } from '../../base/lookup.js'
 import { escapeText } from '../host/characters.js'
 import { isElement } from '../host/dom.js'
 import { writeAttributes, writeTag } from '../host/serialize.js'
-import { DOCUMENT_ELEMENTS, ELEMENTS } from './vocabulary.js'
+import { DOCUMENT_ELEMENTS, ELEMENTS, isPageAttribute, REQUIRED_ATTRIBUTE, SPOKEN_AS } from './vocabulary.js'
 
-const SPOKEN_AS = { b: 'emphasis', strong: 'emphasis', em: 'emphasis', br: 'break' }
-/** HTML has elements of these names too. The attribute that SSML requires tells them apart. */
-const REQUIRED_ATTRIBUTE = { sub: 'alias', mark: 'name' }
 /** Elements that no word runs into or out of. */
 const BLOCK = /^(p|s|div|section|article|header|footer|blockquote|h[1-6]|[uod]l|li|d[td]|table|tr|t[dh]|hr)$/
-const PAGE_ATTRIBUTES = / (className|dir|lang|title|(aria|data)-[\w-]+)="[^"]*"/g
 
 function isSSML(element: Element): boolean {
   const name = element.tagName
@@ -45,8 +41,8 @@ export function writeSSML(element: Element, wordStarts: ReadonlySet<unknown>): s
   const name = element.tagName
   const content = writeContent(element, wordStarts)
   if (isSSML(element)) {
-    const attributes = writeAttributes(element)
-    return writeTag(name, name === 'p' || name === 's' ? attributes.replace(PAGE_ATTRIBUTES, '') : attributes, content)
+    const isDropped = name === 'p' || name === 's' ? isPageAttribute : undefined
+    return writeTag(name, writeAttributes(element, isDropped), content)
   }
   const spoken = own<string>(SPOKEN_AS, name)
   return spoken ? writeTag(spoken, '', content) : content
