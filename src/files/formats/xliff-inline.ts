@@ -1,5 +1,5 @@
 import { escapeText, FORBIDDEN } from '../../renderers/host/characters.js'
-import { isElement } from '../../renderers/host/dom.js'
+import { isElement, TEXT } from '../../renderers/host/dom.js'
 import type { TextFile } from '../place.js'
 import { attributeOf, type Element, hexOf, spanOf, spellAttribute } from './xml-text.js'
 
@@ -20,6 +20,9 @@ interface Piece {
 
 /** Reads a source or a target as a message: a placeholder becomes `{name}`, and a pair `<name>…</name>`. */
 export function readInline(file: TextFile, parent: Element, originals?: Originals): string {
+  // Most texts hold no element.
+  const { firstChild } = parent
+  if (firstChild?.nodeType === TEXT && !firstChild.nextSibling) return firstChild.nodeValue as string
   const pieces: Piece[] = []
   const unclosed: Piece[] = []
   const open = (name: string, pairId: string, xml: () => string): void => {
@@ -35,6 +38,10 @@ export function readInline(file: TextFile, parent: Element, originals?: Original
   }
 
   function readElement(element: Element): void {
+    if (attributeOf(element, 'ctype', 'subType')?.startsWith(OURS)) {
+      pieces.push({ token: attributeOf(element, 'equiv-text', 'equiv') ?? '' })
+      return
+    }
     const slice = (from: 'start' | 'contentEnd', to: 'contentStart' | 'end') => () => {
       const span = spanOf(file, element)
       return file.text.slice(span[from], span[to])
@@ -44,9 +51,7 @@ export function readInline(file: TextFile, parent: Element, originals?: Original
     const id = attributeOf(element, 'equivStart', 'equiv', 'id') ?? ''
     const name = toName(/^[\w.-]+$/.test(id) ? id : attributeOf(element, 'id'))
     const pairId = attributeOf(element, 'rid', 'startRef', 'id') ?? ''
-    if (attributeOf(element, 'ctype', 'subType')?.startsWith(OURS)) {
-      pieces.push({ token: attributeOf(element, 'equiv-text', 'equiv') ?? '' })
-    } else if (kind === 'cp') {
+    if (kind === 'cp') {
       const point = Number(`0x${attributeOf(element, 'hex')}`)
       pieces.push({ token: point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd' })
     } else if (kind === 'g' || kind === 'pc') {

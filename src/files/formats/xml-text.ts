@@ -72,7 +72,11 @@ export const spellAttribute = (text: string): string =>
 
 /** The first of the named attributes that the element has. */
 export function attributeOf(element: Element | undefined, ...names: string[]): string | undefined {
-  const name = names.find((each) => element?.hasAttribute(each))
-  const value = name && element?.getAttribute(name)
-  return value?.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+  for (const name of names) {
+    const value = element?.getAttribute(name)
+    if (value == null) continue
+    return value.includes('_x')
+      ? value.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+      : value
+  }
 }
