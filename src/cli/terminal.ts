@@ -27,6 +27,9 @@ export function progress(label: string, done: number, total: number): void {
   process.stderr.write(`${CLEAR_LINE}${label} ${done}/${total}`)
 }
 
+/** For `loadCatalogs`. */
+export const showReading = (done: number, total: number): void => progress('Reading', done, total)
+
 /** Prints a line, clearing any progress first. */
 export function say(text: string, stream: NodeJS.WriteStream = process.stdout): void {
   clearProgress()

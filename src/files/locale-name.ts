@@ -75,3 +75,6 @@ export function languageName(code: string): string | undefined {
   displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
   return displayNames.of(code)
 }
+
+/** A locale that is kept for fake translations. */
+export const isPseudoLocale = (locale = ''): boolean => /-X[A-C]$|^qps-/.test(locale)

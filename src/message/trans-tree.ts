@@ -38,12 +38,14 @@ export function transTree(children: readonly TransChild[]): MessageTree {
   return nodes
 }
 
+export const doubleBraced = (name: string, format?: string): string => `{{${name}${format ? `, ${format}` : ''}}}`
+
 /** The key of a `<Trans>` that names none: its message as react-i18next spells it, which such catalogs are keyed by. */
 export const transKey = (children: readonly TransChild[]): string =>
   children
     .map((child, index) => {
       if (!child || typeof child === 'string') return child
-      if ('name' in child) return `{{${child.name}${child.format ? `, ${child.format}` : ''}}}`
+      if ('name' in child) return doubleBraced(child.name, child.format)
       const isNamed = /^(br|strong|i|p)$/.test(child.bareTag ?? '')
       const name = isNamed ? child.bareTag : index
       return isNamed && !child.children.length ? `<${name}/>` : `<${name}>${transKey(child.children)}</${name}>`

@@ -1,7 +1,4 @@
-import { own } from '../base/lookup.js'
-import { InputError } from '../files/input-error.js'
 import type { Syntax } from '../message/syntax.js'
-import { didYouMean } from './suggest.js'
 
 type Loader = (keepsContextsApart?: boolean) => Promise<Syntax | undefined>
 
@@ -17,11 +14,9 @@ const loaders: Record<string, Loader> = {
 export const SYNTAX_NAMES = Object.keys(loaders)
 
 /**
- * The syntax of a name in the config or a flag. `undefined` is our own. Tools that check or rewrite messages pass
+ * The syntax of one of `SYNTAX_NAMES`. `undefined` is our own. Tools that check or rewrite messages pass
  * `keepsContextsApart`, or i18next's `error_title` would also count as a branch of `error`.
  */
 export async function loadSyntax(name: string, { keepsContextsApart = false } = {}): Promise<Syntax | undefined> {
-  const load = own<Loader>(loaders, name)
-  if (!load) throw new InputError(`The syntax "${name}" is unknown. ${didYouMean(name, SYNTAX_NAMES)}`)
-  return load(keepsContextsApart)
+  return (loaders[name] as Loader)(keepsContextsApart)
 }

@@ -64,3 +64,9 @@ describeCorpus('real catalogs', () => {
     expect(coverage).toHaveLength(2)
   })
 })
+
+test("check asks no pseudo-locale for its language's plural forms", () => {
+  const folder = scratch({ 'locales/en.json': { a: '{n, plural, one {# file} other {# files}}' } })
+  folder.run('pseudo', '--locale', 'ru-XC')
+  expect(folder.run('check', '--strict')).toMatchObject({ code: 0, out: expect.stringContaining('ru-XC') })
+})

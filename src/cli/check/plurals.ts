@@ -1,4 +1,5 @@
 import { memo } from '../../base/memo.js'
+import { isPseudoLocale } from '../../files/locale-name.js'
 import type { PluralNode } from '../../message/tree.js'
 import { closest } from '../../project/suggest.js'
 import { CATEGORIES, pluralRules } from '../../syntax/plurals.js'
@@ -8,7 +9,7 @@ const typeOf = (node: PluralNode): Intl.PluralRuleType => (node[0] === 'plural' 
 
 const isSupported = memo(
   // Without rules of its own, a language would be judged by the machine's. Pseudo-locales copy the source's branches.
-  (locale: string): boolean => Intl.PluralRules.supportedLocalesOf(locale).length > 0 && !/-X[AB]$/.test(locale),
+  (locale: string): boolean => Intl.PluralRules.supportedLocalesOf(locale).length > 0 && !isPseudoLocale(locale),
 )
 
 /** The categories that fall to `other` although the language tells them apart, each with a number that does. */

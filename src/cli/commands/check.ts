@@ -9,7 +9,7 @@ import { checkProject } from '../check/check-project.js'
 import { printFindings, syntaxHint, withCounts } from '../check/summary.js'
 import type { Command } from '../command.js'
 import { countErrors } from '../report.js'
-import { progress, say } from '../terminal.js'
+import { say, showReading } from '../terminal.js'
 
 const REPORT_VERSION = 1
 
@@ -47,7 +47,7 @@ export const command: Command<{ format: 'text' | 'json' | 'github'; strict: bool
     const unread: Diagnostic[] = []
     const sets = await loadCatalogs(config, {
       patterns: positionals,
-      onFile: progress.bind(null, 'Reading'),
+      onFile: showReading,
       onMalformed: ({ reason, place }) =>
         unread.push({ severity: 'error', code: 'malformed-file', message: reason, place: place as Place }),
     })

@@ -12,7 +12,7 @@ import { askedFor, catalogsOf, loadCatalogs, type ProjectCatalog } from '../../p
 import { loadSyntax } from '../../project/syntaxes.js'
 import type { Command } from '../command.js'
 import { countErrors, giveUp, printDiagnostics } from '../report.js'
-import { count, progress, say } from '../terminal.js'
+import { count, progress, say, showReading } from '../terminal.js'
 
 /** The deepest folder that holds all the catalogs, above any folder named for a locale. */
 function commonFolder(catalogs: ProjectCatalog[]): string {
@@ -50,7 +50,7 @@ export const command: Command<{ out: string }> = {
     const out = flags.out ?? join(config.root, 'compiled-locales')
     const isFile = extname(out) === '.json'
     if (out.includes(LOCALE_SLOT) && !isFile) throw new InputError(`--out must end in .json, not "${basename(out)}".`)
-    const sets = await loadCatalogs(config, { patterns: positionals, onFile: progress.bind(null, 'Reading') })
+    const sets = await loadCatalogs(config, { patterns: positionals, onFile: showReading })
     const catalogs = sets.flatMap(askedFor)
     if (!catalogs.length) throw new InputError('The files hold no catalog.')
     const sources = new Set(sets.map(({ source }) => source))

@@ -13,7 +13,7 @@ import type { Command } from '../command.js'
 import { falsePlurals, rewriteSyntax } from '../convert/rewrite-syntax.js'
 import { planTargets } from '../convert/targets.js'
 import { countErrors, printDiagnostics } from '../report.js'
-import { count, progress, say } from '../terminal.js'
+import { count, progress, say, showReading } from '../terminal.js'
 import { writeFiles } from '../write-files.js'
 
 interface Flags {
@@ -78,7 +78,7 @@ export const command: Command<Flags> = {
     }
     const fromSyntax = flags['from-syntax']
     const syntax = await loadSyntax(fromSyntax ?? 'default', { keepsContextsApart: true })
-    const sets = await loadCatalogs(config, { patterns: [input], onFile: progress.bind(null, 'Reading') })
+    const sets = await loadCatalogs(config, { patterns: [input], onFile: showReading })
     const catalogs = sets.flatMap(askedFor)
     if (!catalogs.length) throw new InputError(`${input} holds no catalog.`)
     const sourceOf = new Map(sets.flatMap((set) => catalogsOf(set).map(({ entries }) => [entries, set.source])))

@@ -16,7 +16,7 @@ import { sourceTrees } from '../../project/source-trees.js'
 import { loadSyntax } from '../../project/syntaxes.js'
 import type { Command } from '../command.js'
 import { countErrors, printDiagnostics, tally } from '../report.js'
-import { count, progress, say } from '../terminal.js'
+import { count, progress, say, showReading } from '../terminal.js'
 
 const MAX_LISTED = 10
 
@@ -95,7 +95,7 @@ export const command: Command<{ check: boolean; prune: boolean; format: 'text' |
     const paths = positionals.length
       ? findSources(positionals, process.cwd())
       : findSources(config.sources, config.root)
-    const loaded = await loadCatalogs(config, { allowNone: true, onFile: progress.bind(null, 'Reading') })
+    const loaded = await loadCatalogs(config, { allowNone: true, onFile: showReading })
     const sets = (loaded.length ? loaded : [{ translations: [] }]).map((set) => withSource(set, config))
     const { trees } = sourceTrees(sets, syntax)
     const found = gather(paths, { syntax, trees, onFile: progress.bind(null, 'Scanning') })

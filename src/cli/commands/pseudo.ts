@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import type { Entry } from '../../files/catalog.js'
 import { readCatalogFile, renderCatalogFile } from '../../files/catalog-file.js'
 import { InputError } from '../../files/input-error.js'
-import { toLocale } from '../../files/locale-name.js'
+import { isPseudoLocale, toLocale } from '../../files/locale-name.js'
 import { isTablePath } from '../../files/path-kinds.js'
 import { displayPath } from '../../files/place.js'
 import { parse } from '../../message/parse.js'
@@ -14,7 +14,7 @@ import { loadSyntax } from '../../project/syntaxes.js'
 import type { Command } from '../command.js'
 import { looksPseudo, pseudoText } from '../pseudo-text.js'
 import { giveUp } from '../report.js'
-import { progress } from '../terminal.js'
+import { progress, showReading } from '../terminal.js'
 import { writeFiles } from '../write-files.js'
 
 /** The source's own path, with `{locale}` for its locale. A table gains a column instead. */
@@ -27,7 +27,6 @@ function patternBeside({ file: { path }, named }: ProjectCatalog): string {
 async function holdsRealTexts(path: string, locale: string): Promise<boolean> {
   const catalogs = existsSync(path) ? await readCatalogFile(path) : []
   const replaced = catalogs.filter((catalog) => !isTablePath(path) || catalog.locale === locale)
-  const isPseudoLocale = (name = ''): boolean => /-X[A-C]$|^qps-/.test(name)
   return replaced.some(
     (catalog) => !isPseudoLocale(catalog.locale) && catalog.entries.some(({ text }) => text && !looksPseudo(text)),
   )
@@ -52,7 +51,7 @@ export const command: Command<{ rtl: boolean; locale: string; out: string }> = {
     const locale = toLocale(name)
     if (!locale) throw new InputError(`--locale must be a locale such as en-XA, not "${name}".`)
     const syntax = await loadSyntax(config.syntax, { keepsContextsApart: true })
-    const sets = await loadCatalogs(config, { patterns: positionals, onFile: progress.bind(null, 'Reading') })
+    const sets = await loadCatalogs(config, { patterns: positionals, onFile: showReading })
     requireSource(sets, config)
     const { diagnostics } = sourceTrees(sets, syntax)
     if (diagnostics.length) return giveUp(diagnostics)

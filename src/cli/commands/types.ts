@@ -7,7 +7,7 @@ import { loadSyntax } from '../../project/syntaxes.js'
 import { renderTypes, typesPath } from '../../project/types/types-file.js'
 import type { Command } from '../command.js'
 import { giveUp } from '../report.js'
-import { count, progress, say } from '../terminal.js'
+import { count, say, showReading } from '../terminal.js'
 
 export const command: Command<{ out: string; check: boolean }> = {
   usage: '[files, folders or globs]',
@@ -25,7 +25,7 @@ export const command: Command<{ out: string; check: boolean }> = {
   async run({ positionals, flags, config }) {
     const path = flags.out ? resolve(flags.out) : typesPath(config)
     const name = printable(displayPath(path))
-    const sets = await loadCatalogs(config, { patterns: positionals, onFile: progress.bind(null, 'Reading') })
+    const sets = await loadCatalogs(config, { patterns: positionals, onFile: showReading })
     const { text, keys, isCurrent, diagnostics } = renderTypes(path, sets, config, await loadSyntax(config.syntax))
     if (diagnostics.length) return giveUp(diagnostics)
     if (isCurrent) say(`${name} is up to date, with ${count(keys, 'key')}.`)

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { parse } from '../../message/parse.js'
 import { print } from '../../message/print.js'
 import type { Syntax } from '../../message/syntax.js'
-import { type TransChild, transTree } from '../../message/trans-tree.js'
+import { doubleBraced, type TransChild, transTree } from '../../message/trans-tree.js'
 
 /** One way to write the three things that a `<Trans>` holds. */
 interface Spelling {
@@ -19,7 +19,6 @@ const withEntities = (text: string): string =>
     .replace(/<(?=\S)/g, '&lt;')
     .replace(/\{(?=\{)|\$(?=t\()/g, (sign) => `&#${sign.charCodeAt(0)};`)
 const angled: Spelling['tag'] = (name, content) => (content ? `<${name}>${content}</${name}>` : `<${name}/>`)
-const doubleBraced: Spelling['value'] = (name, format) => `{{${name}${format ? `, ${format}` : ''}}}`
 const conversion = (name: string): string => `%(${name})s`
 const doublePercent = (text: string): string => text.replaceAll('%', '%%')
 
