@@ -1,4 +1,4 @@
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 /** Throws unless every contestant's output is the same. */
 export function checkEqual(outputs) {

@@ -58,7 +58,6 @@ export const createTranslator = (
   finish: Finish,
 ): Translator => {
   const isDevelopment = process.env.NODE_ENV !== 'production'
-  // How far a message is from whole.
   if (isDevelopment) options.onError ??= warnOnce
   if (isDevelopment && options.syntax && typeof options.syntax.parse !== 'function') {
     throw new TypeError("`syntax` must be an export of 'phrasetree/syntax', such as i18next or tokens(), or { parse }")
@@ -99,6 +98,7 @@ export const createTranslator = (
 
   const render: Render = (output, key, inline, values, tags) => {
     let shown: Filled | undefined
+    // How far a message is from whole: 1 lacks a value, 2 could not be read, 3 there is none yet.
     let shownFault = 3
     for (const [language, find] of key !== undefined ? chain : ([[active]] as Step[])) {
       const message = find ? find(key as string) : read(inline, options)

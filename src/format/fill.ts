@@ -18,7 +18,7 @@ type Fields = [
 type Style = { locale?: string; scale?: number; unit: Intl.RelativeTimeFormatUnit }
 
 /** `offset` comes only with a message that could not be read. */
-export type Report = (code: I18nErrorCode, detail: string, offset?: number) => void
+type Report = (code: I18nErrorCode, detail: string, offset?: number) => void
 
 // The state of a call is passed along, as an object or closures for it would cost as much as filling a short message.
 type Fill<Part> = (

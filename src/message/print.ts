@@ -1,4 +1,5 @@
 import { I18nError } from '../base/error.js'
+import { append } from './nodes.js'
 import { resolveStyle } from './styles.js'
 import type { Attribute, Branches, MessageNode, MessageTree, ValueName } from './tree.js'
 
@@ -82,11 +83,8 @@ function printNode(node: Exclude<MessageNode, string>, place: Place): string {
 
 function printNodes(nodes: MessageTree, place: Place, endsMessage = false): string {
   const joined: MessageTree = []
-  for (const node of nodes) {
-    // Two texts could spell an entity or a tag between them.
-    if (typeof node === 'string' && typeof joined.at(-1) === 'string') joined[joined.length - 1] += node
-    else joined.push(node)
-  }
+  // Two texts could spell an entity or a tag between them.
+  for (const node of nodes) append(joined, node)
   return joined
     .map((node, index) =>
       typeof node === 'string'

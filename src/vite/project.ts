@@ -64,7 +64,7 @@ export class Project {
     if (isExchangePath(path)) return true
     const near = normalizePath(relative(this.config.root, path))
     const isInLocales = /(^|\/)locales\//.test(near) && !near.includes('node_modules/')
-    return !this.listed.size && isInLocales && isCatalogPath(path) && (isTablePath(path) || !!localeInPath(path))
+    return isInLocales && isCatalogPath(path) && (isTablePath(path) || !!localeInPath(path))
   }
 
   catalogPath(path: string): CatalogPath {

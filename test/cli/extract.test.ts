@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readCatalogFile } from '../../src/files/catalog-file.js'
 import { makeFolder, runIn, writeFiles } from '../support/app.js'
+import { scratch } from '../support/scratch.js'
 
 const code = (body: string) => `import { I18n, Trans, useI18n } from 'phrasetree'\nconst t = useI18n()\n${body}\n`
 
@@ -224,4 +225,10 @@ test('a pattern that matches nothing, or a malformed catalog, stops the run', ()
   expect(run('scr')).toEqual({ status: 2, output: 'error No JavaScript or TypeScript file matches scr.\n' })
   expect(run()).toEqual({ status: 2, output: expect.stringContaining('locales/fr.json:1:') })
   expect(text('locales/en.json')).toBe(before)
+})
+
+test('catalogs in src/locales are not passed over for a new set', () => {
+  const project = scratch({ 'src/locales/de.json': { hi: 'Hallo' }, 'src/app.js': 'export {}' })
+  expect(project.run('extract')).toMatchObject({ code: 2, err: expect.stringContaining('src/locales/{locale}.json') })
+  expect(project.has('locales')).toBe(false)
 })

@@ -55,21 +55,24 @@ describe('catalogs', () => {
       'phrasetree.config.json': { catalogs: ['texts/{locale}.yaml', 'texts/all.csv'] },
       'texts/de.yaml': 'menu:\n  hello: Hallo {name}\n',
       'texts/all.csv': 'key,en,nl\nmenu.hello,Hello {name},Hoi {name}\n',
+      'src/locales/sv.json': { menu: { hello: 'Hej {name}' } },
       'po/fr.po': 'msgid "menu.hello"\nmsgstr "Salut {name}"\n',
       'it.xlf': `<xliff version="2.0" srcLang="en" trgLang="it"><file id="f"><unit id="menu.hello"><segment>
         <source>Hello {name}</source><target>Ciao {name}</target></segment></unit></file></xliff>`,
       'es.xlf2': `<xliff version="2.0" srcLang="en" trgLang="es"><file id="f"><unit id="menu.hello"><segment>
         <source>Hello {name}</source><target>Hola {name}</target></segment></unit></file></xliff>`,
       'main.jsx': `import { createI18n } from 'phrasetree'
+        import sv from './src/locales/sv.json'
         import es from './es.xlf2'
         import de from './texts/de.yaml'
         import all from './texts/all.csv'
         import nl from './texts/all.csv?locale=nl'
         import fr from './po/fr.po'
         import it from './it.xlf'
-        export const result = [de, all.en, all.nl, nl, fr, it, es].map((messages) => createI18n({ messages })('menu.hello', { name: 'Ann' }))`,
+        export const result = [sv, de, all.en, all.nl, nl, fr, it, es].map((messages) => createI18n({ messages })('menu.hello', { name: 'Ann' }))`,
     })
     expect(result, output).toEqual([
+      'Hej Ann',
       'Hallo Ann',
       'Hello Ann',
       'Hoi Ann',

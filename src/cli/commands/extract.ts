@@ -10,7 +10,7 @@ import type { Config } from '../../project/config.js'
 import { findSources } from '../../project/extract/find-sources.js'
 import { gather } from '../../project/extract/gather.js'
 import { type Change, merge, type SourcedSet } from '../../project/extract/merge.js'
-import { LOCALE_SLOT, pathForLocale } from '../../project/find-catalogs.js'
+import { findCatalogs, LOCALE_SLOT, pathForLocale } from '../../project/find-catalogs.js'
 import { type CatalogSet, loadCatalogs } from '../../project/load-catalogs.js'
 import { sourceTrees } from '../../project/source-trees.js'
 import { loadSyntax } from '../../project/syntaxes.js'
@@ -30,6 +30,14 @@ function withSource(set: CatalogSet, { catalogs: [pattern = ''], sourceLocale: l
   ) {
     throw new InputError(`No catalog matches ${pattern}. Create the one for ${locale}, which may be empty.`)
   }
+  // A second set would leave the project's real catalogs unchecked.
+  const elsewhere =
+    !sibling &&
+    ['src', 'public', 'app'].map((folder) => `${folder}/${pattern}`).find((each) => findCatalogs(each, root).length)
+  if (elsewhere)
+    throw new InputError(
+      `No catalog matches ${pattern}, but some match ${elsewhere}. Set "catalogs" to that in phrasetree.config.json.`,
+    )
   const named = sibling?.named
   const path = named
     ? named.before + locale + named.after
