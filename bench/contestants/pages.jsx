@@ -5,7 +5,7 @@ import { I18n, I18nProvider } from 'phrasetree'
 import * as compiled from 'phrasetree/compiled'
 import { compileCatalog } from 'phrasetree/core'
 import { createContext, useContext } from 'react'
-import { I18nextProvider, Trans } from 'react-i18next'
+import { I18nextProvider, Trans, useTranslation } from 'react-i18next'
 import { FormattedMessage, RawIntlProvider } from 'react-intl'
 import { IntlProvider, useTranslations } from 'use-intl'
 import { i18nextFor, linguiCatalog, reactIntlFor } from './strings.js'
@@ -26,6 +26,11 @@ function UseIntlMessage({ id, name }) {
   return useTranslations().rich(id, { name, ...functions })
 }
 
+// Trans alone does not follow the language: its documentation pairs it with the hook.
+function I18nextMessage({ id, name }) {
+  return <Trans t={useTranslation().t} i18nKey={id} values={{ name }} components={elements} />
+}
+
 const Locale = createContext('en')
 
 function HandWritten({ name }) {
@@ -40,7 +45,10 @@ function HandWritten({ name }) {
   )
 }
 
-/** For each library, `provide(locale, children)` and `rows()`, which makes the page's elements. */
+/**
+ * For each library, `provide(locale, children)` and `rows()`, which makes the page's elements.
+ * One that keeps the locale in an instance, not in a prop, also has `activate(locale)`.
+ */
 export function pageContestants(count = 1000) {
   const ids = Array.from({ length: count }, (_, index) => `message${index}`)
   const byLocale = (make) =>
@@ -55,9 +63,10 @@ export function pageContestants(count = 1000) {
   const catalogs = byLocale((messages) => messages)
   const compiledCatalogs = byLocale((messages, locale) => compileCatalog(messages, { locale }))
   const intls = byLocale((messages, locale) => reactIntlFor(locale, messages))
-  const linguis = byLocale((messages, locale) => setupI18n({ locale, messages: { [locale]: linguiCatalog(messages) } }))
-  const i18nexts = byLocale((messages, locale) =>
-    i18nextFor(locale, { [locale]: JSON.parse(JSON.stringify(messages).replaceAll('{name}', '{{name}}')) }),
+  const lingui = setupI18n({ locale: 'en', messages: byLocale(linguiCatalog) })
+  const i18next = i18nextFor(
+    'en',
+    byLocale((messages) => JSON.parse(JSON.stringify(messages).replaceAll('{name}', '{{name}}'))),
   )
 
   return {
@@ -82,11 +91,13 @@ export function pageContestants(count = 1000) {
       rows: rowsOf((id, name) => <FormattedMessage id={id} values={{ name, ...functions }} />),
     },
     'react-i18next': {
-      provide: (locale, children) => <I18nextProvider i18n={i18nexts[locale]}>{children}</I18nextProvider>,
-      rows: rowsOf((id, name) => <Trans i18nKey={id} values={{ name }} components={elements} />),
+      activate: (locale) => i18next.changeLanguage(locale),
+      provide: (_, children) => <I18nextProvider i18n={i18next}>{children}</I18nextProvider>,
+      rows: rowsOf((id, name) => <I18nextMessage id={id} name={name} />),
     },
     Lingui: {
-      provide: (locale, children) => <LinguiProvider i18n={linguis[locale]}>{children}</LinguiProvider>,
+      activate: (locale) => lingui.activate(locale),
+      provide: (_, children) => <LinguiProvider i18n={lingui}>{children}</LinguiProvider>,
       rows: rowsOf((id, name) => <LinguiTrans id={id} values={{ name }} components={elements} />),
     },
     'use-intl': {

@@ -4,13 +4,16 @@ import { pageContestants } from '../contestants/pages.jsx'
 import { checkEqual, interleave } from '../lib/race.js'
 
 /** Mounts the page in English and switches it to German. Layout is the same for all, and is left out. */
-function visit({ provide, rows }) {
+function visit({ activate, provide, rows }) {
   const container = document.body.appendChild(document.createElement('div'))
   const root = createRoot(container)
   const page = rows()
   const show = (locale) => {
     const start = performance.now()
-    flushSync(() => root.render(provide(locale, page)))
+    flushSync(() => {
+      activate?.(locale)
+      root.render(provide(locale, page))
+    })
     return { time: (performance.now() - start) * 1e6, html: container.innerHTML }
   }
   const result = { mount: show('en'), switch: show('de') }
