@@ -37,7 +37,7 @@ export function compileCatalog(messages: Messages, options: CompileOptions): Com
     const entry = lookup(messages, key)
     // An empty entry stays as it is: the `keepEmpty` option decides on it at run time.
     const message =
-      readSource(entry && typeof entry === 'string' ? entry : undefined, { syntax }, key, catalog) ??
+      readSource(entry && typeof entry === 'string' ? entry : undefined, { syntax }, key, messages, locale) ??
       (entry === '' ? entry : undefined)
     if (message === undefined) continue
     const first = message[0]

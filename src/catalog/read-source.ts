@@ -32,16 +32,18 @@ function findAgain(messages: Messages, key: string): unknown {
 }
 
 /** The reader that parses, in the default syntax or the app's. */
-export const readSource: Reader = (entry, { syntax = defaultSyntax, keepEmpty }, key, catalog) => {
+export const readSource: Reader = (entry, { syntax = defaultSyntax, keepEmpty }, key, messages, locale) => {
   if (Array.isArray(entry)) return entry
-  const found = entry ?? (catalog && findAgain(catalog.messages, key as string))
+  const found = entry ?? (messages && findAgain(messages, key as string))
   const source =
     typeof found === 'number' || (typeof found === 'string' && (found || entry === '' || keepEmpty))
       ? `${found}`
       : undefined
   const resolved =
-    catalog?.messages &&
-    ready(source ?? (key as string), () => syntax.resolve?.(key as string, { ...catalog, keepEmpty }))
+    messages &&
+    ready(source ?? (key as string), () =>
+      syntax.resolve?.(key as string, { messages, locale: locale as string, keepEmpty }),
+    )
   if (resolved != null || source === undefined) return resolved ?? undefined
   if (charactersCached > CACHE_BUDGET) {
     parsers = new WeakMap()

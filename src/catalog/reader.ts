@@ -1,5 +1,5 @@
 import { needsParser } from '../message/needs-parser.js'
-import type { SyntaxCatalog } from '../message/syntax.js'
+import type { Messages } from '../message/syntax.js'
 import type { ReadyMessage } from '../message/tree.js'
 import type { CatalogOptions } from './options.js'
 
@@ -11,7 +11,8 @@ export type Reader = (
   entry: unknown,
   options: CatalogOptions,
   key?: string,
-  catalog?: SyntaxCatalog,
+  messages?: Messages,
+  locale?: string,
 ) => ReadyMessage | undefined
 
 /** The reader with no parser. Trees come from compiled catalogs alone. */

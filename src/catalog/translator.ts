@@ -2,7 +2,7 @@ import { I18nError, type I18nErrorCode } from '../base/error.js'
 import { follow, own } from '../base/lookup.js'
 import { memo } from '../base/memo.js'
 import { warnOnce } from '../base/warn-once.js'
-import { fill } from '../format/fill.js'
+import { fill, type Problem } from '../format/fill.js'
 import { type Language, languageOf } from '../format/language.js'
 import type { Filled, Output } from '../format/run.js'
 import { toValues } from '../format/values.js'
@@ -86,7 +86,7 @@ export const createTranslator = (
           // A compiled catalog is flat, and a path must not lead into one of its trees.
           const entry = (version ? own : follow)(messages, key)
           const isMessage = typeof entry === 'string' ? entry || options.keepEmpty : version && Array.isArray(entry)
-          return read(isMessage ? entry : undefined, options, key, { messages, locale: tag })
+          return read(isMessage ? entry : undefined, options, key, messages, tag)
         }, Infinity)
         if ((version as number) > FORMAT_VERSION) report('catalog-version', `${version}`)
         // Under `de-AT` a German message has Austrian numbers, and an English stand-in English ones.
@@ -100,21 +100,23 @@ export const createTranslator = (
     let shown: Filled | undefined
     // How far a message is from whole: 1 lacks a value, 2 could not be read, 3 there is none yet.
     let shownFault = 3
-    for (const [language, find] of key !== undefined ? chain : ([[active]] as Step[])) {
+    for (const [language, find] of key != null ? chain : ([[active]] as Step[])) {
       const message = find ? find(key as string) : read(inline, options)
       const isStandIn = !find || (message !== undefined && language !== active)
-      if (isStandIn && shownFault === 3 && key !== undefined) report('missing-message', '', key, active.locale)
+      if (key !== undefined && shownFault === 3 && isStandIn) report('missing-message', '', key, active.locale)
       if (isDevelopment && message != null && message[0]?.[0] !== 'broken') {
         for (const index of unusedValues(message, values)) report('unused-value', index, key, language.locale)
       }
       if (typeof message === 'string') return message
       if (message) {
         let fault: number | undefined
-        const filled = fill(message, language, options, values, tags, output, (code, detail, offset) => {
-          if (offset !== undefined) fault = 2
+        const problems: Problem[] = []
+        const filled = fill(message, language, options, values, tags, output, problems)
+        for (const [code, detail, offset] of problems) {
+          if (offset != null) fault = 2
           if (values && code === 'missing-value') fault = 1
           report(code, detail, key, language.locale, offset)
-        })
+        }
         if (!fault) return filled
         if (fault < shownFault) {
           shown = filled
@@ -131,7 +133,8 @@ export const createTranslator = (
       finish(
         render,
         `${key}`,
-        typeof (rest[0] ?? '') === 'string' ? (rest.shift() as Inline) : undefined,
+        // Reading past the end of a list is slow, and most calls pass only a key.
+        rest.length && typeof (rest[0] ?? '') === 'string' ? (rest.shift() as Inline) : undefined,
         toValues(rest),
         isRich,
       )

@@ -3,7 +3,7 @@ import { own } from '../base/lookup.js'
 import { warnOnce } from '../base/warn-once.js'
 import { namedStyle } from '../message/named-styles.js'
 import type { FormatNode } from '../message/tree.js'
-import { fill } from './fill.js'
+import { fill, type Problem } from './fill.js'
 import { type Language, languageOf } from './language.js'
 import type { FillOptions } from './run.js'
 
@@ -55,9 +55,10 @@ export function createFormatter(options: FormatterOptions = {}): Formatter {
     const chosen =
       typeof style === 'string' ? (own<object>(options.formats?.[kind], style) ?? builtinStyle(kind, style)) : style
     const node: FormatNode = [kind, kind, '', { ...base, ...chosen }]
-    return fill([node], usable, options, { [kind]: value }, undefined, undefined, (code, detail) =>
-      onError?.(new I18nError(code, detail, { locale: usable.locale })),
-    ) as string
+    const problems: Problem[] = []
+    const text = fill([node], usable, options, { [kind]: value }, undefined, undefined, problems) as string
+    for (const [code, detail] of problems) onError?.(new I18nError(code, detail, { locale: usable.locale }))
+    return text
   }
 
   return {

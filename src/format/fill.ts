@@ -17,8 +17,11 @@ type Fields = [
 ]
 type Style = { locale?: string; scale?: number; unit: Intl.RelativeTimeFormatUnit }
 
-/** `offset` comes only with a message that could not be read. */
-type Report = (code: I18nErrorCode, detail: string, offset?: number) => void
+/**
+ * `offset` comes only with a message that could not be read. Problems are collected in a list, as a callback's closure
+ * would slow every lookup.
+ */
+export type Problem = [code: I18nErrorCode, detail: string, offset?: number]
 
 // The state of a call is passed along, as an object or closures for it would cost as much as filling a short message.
 type Fill<Part> = (
@@ -29,7 +32,7 @@ type Fill<Part> = (
   tags: object | undefined,
   /** Without one, the result is a plain string. */
   output: Output | undefined,
-  report: Report,
+  problems: Problem[],
   /** How often each tag has occurred. */
   occurrences?: Map<string, number>,
   /** What `#` prints. */
@@ -44,7 +47,7 @@ export const fill: Fill<MessageTree> = (
   values,
   tags,
   output,
-  report,
+  problems,
   occurrences = output && new Map(),
   count,
 ) => {
@@ -54,7 +57,7 @@ export const fill: Fill<MessageTree> = (
     const part =
       typeof node === 'string'
         ? node
-        : fillNode(node as unknown as Fields, language, options, values, tags, output, report, occurrences, count)
+        : fillNode(node as unknown as Fields, language, options, values, tags, output, problems, occurrences, count)
     if (typeof part === 'string') text += part
     else {
       parts ??= []
@@ -63,17 +66,17 @@ export const fill: Fill<MessageTree> = (
       text = ''
     }
   }
-  if (text) parts?.push(text)
+  if (parts && text) parts.push(text)
   return parts ?? text
 }
 
-const fillNode: Fill<Fields> = (node, language, options, values, tags, output, report, occurrences, count) => {
-  let { 0: kind, 1: name, 2: content, 3: extra } = node ?? {}
+const fillNode: Fill<Fields> = (node, language, options, values, tags, output, problems, occurrences, count) => {
+  let { 0: kind, 1: name, 2: content, 3: extra } = node ?? []
   // What is known so far. It stands if the rest throws.
   let shown: Filled | undefined
   try {
     if (kind === 'broken') {
-      report(content as I18nErrorCode, extra as unknown as string, node[4])
+      problems.push(node.slice(2) as unknown as Problem)
       return name
     }
     if (kind === 'pound') return count as string
@@ -83,12 +86,12 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
 
     // Tags, and values that are elements.
     if (filler || kind === 'tag' || (kind === 'marker' && !isGiven)) {
-      if (kind === 'tag') shown = fill(content, language, options, values, tags, output, report, occurrences, count)
+      if (kind === 'tag') shown = fill(content, language, options, values, tags, output, problems, occurrences, count)
       // An unclosed `<b>` that nobody supplied is prose about the tag, not the tag.
       const prose = kind === 'marker' && content
-      filler ||= own(options.tags, name) || (!prose && options.builtinTags !== false && isBuiltinTag(name) && name)
+      filler ||= own(options.tags, name) || (options.builtinTags !== false && !prose && isBuiltinTag(name) && name)
       if (!filler && prose) return prose
-      if (!filler && name !== 'br') report('unknown-tag', name)
+      if (!filler && name !== 'br') problems.push(['unknown-tag', name])
       const attributes: Attributes = {}
       for (const [name, nodes] of extra ?? []) {
         const text = fill(
@@ -98,10 +101,10 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
           values,
           tags,
           undefined,
-          report,
+          problems,
         ) as string
         if (isSafeAttribute(name, text, options.attributes)) attributes[name === 'class' ? 'className' : name] = text
-        else report('unsafe-attribute', name)
+        else problems.push(['unsafe-attribute', name])
       }
       if (!filler || !output) return shown ?? (name === 'br' ? '\n' : '')
       // Keyed by name, not by place, so that a translation that reorders the sentence remounts nothing.
@@ -112,7 +115,7 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
 
     // Plain values.
     if (!isGiven && !content?.undefined) {
-      report('missing-value', `${name}`)
+      problems.push(['missing-value', `${name}`])
       return `{${name}}`
     }
     shown = value == null || value === !!value ? '' : String(value)
@@ -131,16 +134,16 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
     const number = +(shown.trim() || NaN)
     if (content?.other) {
       let branch: MessageTree | undefined
-      if (kind === 'select') branch = own(content, String(value))
+      if (kind === 'select') branch = own(content, value as string)
       else if (isNaN(number)) {
-        report('invalid-value', `${name}`)
+        problems.push(['invalid-value', `${name}`])
         count = shown
       } else {
-        const counted = language.plural(kind === 'plural' ? undefined : 'ordinal')(extra ? number - extra : shown)
+        const counted = language.plural(kind)(extra ? number - extra : shown)
         branch = content[`=${number}`] ?? content[counted[0]]
         count = counted[1]
       }
-      return fill(branch ?? content.other, language, options, values, tags, output, report, occurrences, count)
+      return fill(branch ?? content.other, language, options, values, tags, output, problems, occurrences, count)
     }
     const style = own<Style>(options.formats?.[kind as FormatNode[0]], content) ?? extra
     if (kind === 'date' || kind === 'time') {
@@ -152,17 +155,17 @@ const fillNode: Fill<Fields> = (node, language, options, values, tags, output, r
     if (kind !== 'list' && isNaN(number)) throw value
     // NumberFormat, ListFormat or RelativeTimeFormat. Unscaled, the value keeps more digits than a number holds.
     return intl(
-      `${kind[0]?.toUpperCase()}${kind.slice(1)}Format` as 'RelativeTimeFormat',
+      `${(kind[0] as string).toUpperCase() + kind.slice(1)}Format` as 'RelativeTimeFormat',
       style.locale ?? language.locale,
       style,
     ).format(style.scale ? number * style.scale : (value as number), style.unit)
   } catch (error) {
-    // Thrown by a strict `onError`, or for a missing `Intl` API. Neither is the value's fault.
+    // A missing `Intl` API, or a strict `onError` under a tag's function, is not the value's fault.
     if (error instanceof I18nError) throw error
-    report(
+    problems.push([
       'invalid-value',
       process.env.NODE_ENV !== 'production' && error instanceof Error ? `${name}: ${error.message}` : `${name}`,
-    )
+    ])
     return shown ?? ''
   }
 }

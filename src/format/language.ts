@@ -13,15 +13,15 @@ export interface Language {
   /** The tags to look for, best first. */
   tags: string[]
   rtl: boolean
-  plural(type: 'ordinal' | undefined): Counter
+  plural(kind: string): Counter
 }
 
 /** The language that `name` stands for, or `undefined` if it is no locale. */
 export const languageOf = /* @__PURE__ */ memo((name: string): Language | undefined => {
   try {
     const parsed = intl('Locale', name.replace(/_/g, '-'))
-    const locale = `${parsed}`
     const { language, script } = parsed.maximize()
+    const locale = `${parsed}`
     const writing = `${language}-${script}`
     return {
       locale,
@@ -29,8 +29,9 @@ export const languageOf = /* @__PURE__ */ memo((name: string): Language | undefi
       tags: [locale, parsed.baseName, writing, language],
       rtl: /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(writing),
       // These two calls take most of a plural's time, and counts repeat.
-      plural: memo((type) => {
-        const rules = intl('PluralRules', locale, { type })
+      plural: memo((kind) => {
+        // The type is 'ordinal' for `selectordinal`, and the default for `plural`.
+        const rules = intl('PluralRules', locale, { type: kind.slice(6) || undefined })
         const digits = intl('NumberFormat', locale)
         return memo((count) => [rules.select(count as number), digits.format(count as number)])
       }),

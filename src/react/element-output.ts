@@ -27,7 +27,7 @@ export const elementOutput = ((
   const isChildless = (typeof host === 'string' && takesNoChildren(host)) || filler.props?.dangerouslySetInnerHTML
   props.key = key
   // As in JSX, one child is not a list, and an empty pair has none.
-  if (children !== undefined && !isChildless) props.children = children.length > 1 ? children : children[0]
+  if (children != null && !isChildless) props.children = children.length > 1 ? children : children[0]
   const parts: unknown[] = [
     filler.props
       ? React.cloneElement(filler as ReactElement, props)

@@ -25,7 +25,7 @@ export const componentFor = (useI18n: () => I18nSelector): I18nComponent => {
       output,
       `${k}`,
       isText ? `${children}` : undefined,
-      args != null ? toValues([args]) : undefined,
+      toValues(args != null ? [args] : []),
       tags,
     ) as ReactNode
     return as ? React.createElement(as, { key: key + content }, content) : content

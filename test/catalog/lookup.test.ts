@@ -179,6 +179,16 @@ describe('errors', () => {
     )
   })
 
+  test("an onError that throws its own error is called once, and the error is not taken for a value's", () => {
+    const codes = []
+    const onError = ({ code }) => {
+      codes.push(code)
+      throw new RangeError(code)
+    }
+    expect(() => createI18n({ onError }).format('<b>{x}</b>', {})).toThrow(new RangeError('missing-value'))
+    expect(codes).toEqual(['missing-value'])
+  })
+
   test.each(['development', 'production'])('format(undefined) throws in %s', (mode) => {
     vi.stubEnv('NODE_ENV', mode)
     for (const template of [undefined, null, 1]) expect(() => createI18n().format(template)).toThrow(TypeError)
