@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- strings server browser growth]
+// Usage: npm run bench [-- strings server browser growth memory]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { launchBrowser } from '../test/support/browser.js'
@@ -33,7 +33,7 @@ async function runInBrowser() {
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`)
 const chosen = process.argv.slice(2)
-for (const name of chosen.length ? chosen : ['strings', 'server', 'browser', 'growth']) {
+for (const name of chosen.length ? chosen : ['strings', 'server', 'browser', 'growth', 'memory']) {
   if (name === 'browser') await runInBrowser()
   else runInNode(name)
 }

@@ -1,14 +1,12 @@
-import { createI18n, format, I18n, I18nProvider } from 'phrasetree'
+import { createI18n, I18n, I18nProvider } from 'phrasetree'
 import { createI18n as createCompiledI18n } from 'phrasetree/compiled'
 import { compileCatalog, parse } from 'phrasetree/core'
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { pageContestants } from '../contestants/pages.jsx'
+import { catalogOf, readEveryKey } from '../lib/catalog.js'
 import { interleave } from '../lib/race.js'
 import { printTable, showTime } from '../lib/report.js'
-
-const catalogOf = (size) =>
-  Object.fromEntries(Array.from({ length: size }, (_, index) => [`key${index}`, `Message ${index} for <b>{name}</b>`]))
 
 const timed =
   (work, repeats = 1) =>
@@ -18,24 +16,6 @@ const timed =
     return ((performance.now() - start) * 1e6) / repeats
   }
 
-const kept = []
-function bytesHeldBy(work) {
-  const used = () => {
-    globalThis.gc()
-    return process.memoryUsage().heapUsed
-  }
-  const before = used()
-  kept.push(work())
-  return used() - before
-}
-const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`
-
-const useAll = (create, messages) => () => {
-  const i18n = create({ messages })
-  for (const key in messages) i18n(key, { name: 'Ann' })
-  return i18n
-}
-
 function timeRow(title, size, prepare, repeats) {
   const { small, large } = interleave(
     { small: timed(prepare(size), repeats), large: timed(prepare(size * 10), repeats) },
@@ -43,11 +23,6 @@ function timeRow(title, size, prepare, repeats) {
   )
   return [title, size, showTime(small), showTime(large), (large / small).toFixed(1)]
 }
-
-// Before anything else has filled the parse cache.
-const heldByTemplates = bytesHeldBy(() => {
-  for (let index = 0; index < 300_000; index++) format(`Hi <b>{name}</b>, this is number ${index}`, { name: 'Ann' })
-})
 
 const rows = [
   timeRow(
@@ -62,9 +37,9 @@ const rows = [
     },
     500,
   ),
-  timeRow('First use of every key', 10_000, (size) => useAll(createI18n, catalogOf(size))),
+  timeRow('First use of every key', 10_000, (size) => readEveryKey(createI18n, catalogOf(size))),
   timeRow('First use of every key, compiled', 10_000, (size) =>
-    useAll(createCompiledI18n, compileCatalog(catalogOf(size), { locale: 'en' })),
+    readEveryKey(createCompiledI18n, compileCatalog(catalogOf(size), { locale: 'en' })),
   ),
   timeRow(
     'Server render, by messages',
@@ -103,9 +78,4 @@ const rows = [
   ),
 ]
 
-const [small, large] = [20_000, 200_000].map((size) =>
-  bytesHeldBy(useAll(createI18n, kept[kept.push(catalogOf(size)) - 1])),
-)
-rows.push(['Memory held after using every key', 20_000, megabytes(small), megabytes(large), (large / small).toFixed(1)])
 printTable('Growth', ['Work', 'Size', 'At that size', 'At ten times', 'Ratio'], rows)
-console.log(`\n300,000 distinct templates leave ${megabytes(heldByTemplates)} held.`)

@@ -1,0 +1,48 @@
+import { createI18n, format } from 'phrasetree'
+import { catalogOf, readEveryKey } from '../lib/catalog.js'
+import { printTable } from '../lib/report.js'
+
+const TEMPLATE_BUDGET = 20 * 2 ** 20
+
+function heapUsed() {
+  globalThis.gc()
+  return process.memoryUsage().heapUsed
+}
+const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`
+
+// The parse cache empties when it is full, so its size at the end says little: this is the most seen on the way.
+function mostHeldByTemplates(count) {
+  const before = heapUsed()
+  let most = 0
+  for (let index = 1; index <= count; index++) {
+    format(`Hi <b>{name}</b>, this is number ${index}`, { name: 'Ann' })
+    if (index % 500 === 0) most = Math.max(most, heapUsed() - before)
+  }
+  return most
+}
+
+// What the heap loses when the instance goes. The catalog and the shared parse cache stay, and are not counted.
+function heldByInstance(size) {
+  const holder = { messages: catalogOf(size) }
+  const fill = () => {
+    holder.instance = readEveryKey(createI18n, holder.messages)()
+  }
+  fill()
+  const withInstance = heapUsed()
+  holder.instance = undefined
+  return withInstance - heapUsed()
+}
+
+const templates = mostHeldByTemplates(300_000)
+printTable(
+  'Memory held',
+  ['After', 'Held'],
+  [
+    ['300,000 distinct templates, at the peak', megabytes(templates)],
+    ...[20_000, 200_000].map((size) => [
+      `Using each of ${size.toLocaleString('en')} keys`,
+      megabytes(heldByInstance(size)),
+    ]),
+  ],
+)
+if (templates > TEMPLATE_BUDGET) throw new Error(`Templates hold over ${megabytes(TEMPLATE_BUDGET)}`)
