@@ -63,10 +63,11 @@ function isInstalled(name: string): boolean {
   }
 }
 
-/** Stand-ins need our modules served one by one. Vite then no longer finds their dependencies by itself. */
-export const optimizeDeps = (): { exclude: string[]; include: string[] } => ({
-  exclude: ['phrasetree'],
-  include: PACKAGE_FOLDER.includes('/node_modules/')
-    ? NEEDS_BUNDLING.filter(isInstalled).map((name) => `phrasetree > ${name}`)
-    : [],
-})
+/**
+ * Stand-ins need our modules served one by one, and Vite then no longer finds their dependencies by itself.
+ * A linked copy is served so anyway. Excluding it would hide its dependencies until a page asked, and reload that page.
+ */
+export const optimizeDeps = (): { exclude?: string[]; include?: string[] } =>
+  PACKAGE_FOLDER.includes('/node_modules/')
+    ? { exclude: ['phrasetree'], include: NEEDS_BUNDLING.filter(isInstalled).map((name) => `phrasetree > ${name}`) }
+    : {}

@@ -40,6 +40,14 @@ async function choose(page, locale) {
   await page.waitForSelector(`html[lang=${locale}]`)
 }
 
+// One found later reloads the page that asked for it. This test is first, so no page has asked yet.
+test('the development server finds the dependencies of a linked phrasetree at its start', async () => {
+  const optimizer = servers.development.environments.client.depsOptimizer
+  await optimizer.scanProcessing
+  const found = Object.keys({ ...optimizer.metadata.discovered, ...optimizer.metadata.optimized })
+  expect(found).toEqual(expect.arrayContaining(['docx', 'intl-messageformat', 'react-reconciler']))
+})
+
 describe.each(['development', 'built'])('the inbox, %s', (mode) => {
   test("starts in the browser's language, counts, and turns right-to-left", async () => {
     const { page, problems } = await open(mode, '', { locale: 'ru-RU' })
