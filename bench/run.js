@@ -1,13 +1,23 @@
 // Usage: npm run bench [-- strings server browser growth memory]
 import { execFileSync } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { dirname, join } from 'node:path'
 import { launchBrowser } from '../test/support/browser.js'
 import { bundle } from './lib/bundle.js'
+import { USE_INTL_ALIAS } from './lib/precompiled.js'
 import { printRace } from './lib/report.js'
+import { repository } from './scratch.js'
+
+// One bundle cannot hold a package both with and without an alias, so this copy is made first.
+const precompiled = join(repository, 'node_modules/.cache/use-intl-precompiled.js')
+mkdirSync(dirname(precompiled), { recursive: true })
+writeFileSync(precompiled, bundle({ contents: `export * from 'use-intl'`, alias: USE_INTL_ALIAS, external: ['react'] }))
+const alias = { 'use-intl-precompiled': precompiled }
 
 // Every library goes through the same production bundling, and each suite gets a fresh process.
 const suite = (name, options) =>
-  bundle({ contents: `import './suites/${name}.js'`, ignoreAnnotations: true, ...options })
+  bundle({ contents: `import './suites/${name}.js'`, alias, ignoreAnnotations: true, ...options })
 
 function runInNode(name) {
   const input = suite(name, { platform: 'node', format: 'cjs' })

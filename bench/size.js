@@ -1,26 +1,32 @@
 // Bundles what an app imports, as its bundler would, and fails when one of our budgets is exceeded.
 import { gzipSync } from 'node:zlib'
 import { bundle } from './lib/bundle.js'
+import { REACT_INTL_ALIAS, USE_INTL_ALIAS } from './lib/precompiled.js'
 import { printTable } from './lib/report.js'
 
 const ours = (entry) => `export { I18n, I18nProvider, useI18n } from '${entry}'`
 const lingui = `export { I18nProvider, Trans, useLingui } from '@lingui/react'; export { setupI18n } from '@lingui/core'`
+const useIntl = `export { IntlProvider, useTranslations } from 'use-intl'`
+const reactIntl = `export { FormattedMessage, IntlProvider, useIntl } from 'react-intl'`
 
 const imports = [
-  ['phrasetree', ours('phrasetree'), 8000],
-  ['phrasetree/compiled', ours('phrasetree/compiled'), 3300],
+  ['phrasetree', ours('phrasetree'), { budget: 8000 }],
+  ['phrasetree/compiled', ours('phrasetree/compiled'), { budget: 3300 }],
+  ['phrasetree/compiled, with react-redux', ours('phrasetree/compiled'), { external: ['react'] }],
+  ['Lingui', `${lingui}; export { compileMessage } from '@lingui/message-utils/compileMessage'`],
   ['Lingui, precompiled', lingui],
-  ['Lingui, with its parser', `${lingui}; export { compileMessage } from '@lingui/message-utils/compileMessage'`],
-  ['use-intl', `export { IntlProvider, useTranslations } from 'use-intl'`],
-  ['react-intl', `export { FormattedMessage, IntlProvider, useIntl } from 'react-intl'`],
+  ['use-intl', useIntl],
+  ['use-intl, precompiled', useIntl, { alias: USE_INTL_ALIAS }],
+  ['react-intl', reactIntl],
+  ['react-intl, precompiled', reactIntl, { alias: REACT_INTL_ALIAS }],
   [
     'react-i18next',
     `export { I18nextProvider, Trans, useTranslation } from 'react-i18next'; export { createInstance } from 'i18next'`,
   ],
 ]
 
-const rows = imports.map(([name, contents, budget]) => {
-  const code = bundle({ contents, external: ['react', 'react-redux'], minify: true })
+const rows = imports.map(([name, contents, { budget, ...options } = {}]) => {
+  const code = bundle({ contents, external: ['react', 'react-redux'], minify: true, ...options })
   const bytes = gzipSync(code, { level: 9 }).length
   if (bytes > budget) process.exitCode = 1
   return [name, bytes, budget ? `${budget}${bytes > budget ? ' EXCEEDED' : ''}` : '']

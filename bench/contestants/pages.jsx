@@ -8,7 +8,8 @@ import { createContext, useContext } from 'react'
 import { I18nextProvider, Trans, useTranslation } from 'react-i18next'
 import { FormattedMessage, RawIntlProvider } from 'react-intl'
 import { IntlProvider, useTranslations } from 'use-intl'
-import { i18nextFor, linguiCatalog, reactIntlFor } from './strings.js'
+import * as precompiled from 'use-intl-precompiled'
+import { i18nextFor, linguiCatalog, minifiedCatalog, reactIntlFor } from './strings.js'
 
 const texts = {
   en: 'Hi <b>{name}</b>, read the <terms>terms</terms> and the <i>notes</i>.',
@@ -24,6 +25,10 @@ const functions = {
 
 function UseIntlMessage({ id, name }) {
   return useTranslations().rich(id, { name, ...functions })
+}
+
+function PrecompiledMessage({ id, name }) {
+  return precompiled.useTranslations().rich(id, { name, ...functions })
 }
 
 // Trans alone does not follow the language: its documentation pairs it with the hook.
@@ -62,6 +67,7 @@ export function pageContestants(count = 1000) {
 
   const catalogs = byLocale((messages) => messages)
   const compiledCatalogs = byLocale((messages, locale) => compileCatalog(messages, { locale }))
+  const minifiedCatalogs = byLocale(minifiedCatalog)
   const intls = byLocale((messages, locale) => reactIntlFor(locale, messages))
   const lingui = setupI18n({ locale: 'en', messages: byLocale(linguiCatalog) })
   const i18next = i18nextFor(
@@ -107,6 +113,14 @@ export function pageContestants(count = 1000) {
         </IntlProvider>
       ),
       rows: rowsOf((id, name) => <UseIntlMessage id={id} name={name} />),
+    },
+    'use-intl, precompiled': {
+      provide: (locale, children) => (
+        <precompiled.IntlProvider locale={locale} timeZone="UTC" messages={minifiedCatalogs[locale]}>
+          {children}
+        </precompiled.IntlProvider>
+      ),
+      rows: rowsOf((id, name) => <PrecompiledMessage id={id} name={name} />),
     },
     'hand-written JSX': {
       provide: (locale, children) => <Locale.Provider value={locale}>{children}</Locale.Provider>,

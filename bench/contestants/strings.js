@@ -10,6 +10,7 @@ import { createI18n as createCompiledI18n } from 'phrasetree/compiled'
 import { compileCatalog } from 'phrasetree/core'
 import { createIntl, createIntlCache } from 'react-intl'
 import { createTranslator } from 'use-intl/core'
+import * as precompiled from 'use-intl-precompiled'
 
 const mapValues = (object, map) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]))
 
@@ -17,6 +18,8 @@ export const reactIntlFor = (locale, messages) =>
   createIntl({ locale, messages: mapValues(messages, (message) => parse(message)) }, createIntlCache())
 
 export const linguiCatalog = (messages) => mapValues(messages, (message) => compileMessage(message))
+
+export const minifiedCatalog = (messages) => mapValues(messages, (message) => compileMinified(message))
 
 export function i18nextFor(locale, catalogs) {
   const instance = createInstance()
@@ -43,7 +46,7 @@ function once(make) {
 export function stringContestants(messages, i18nextMessages, locale = 'en') {
   const intl = reactIntlFor(locale, messages)
   const lingui = setupI18n({ locale, messages: { [locale]: linguiCatalog(messages) } })
-  const minified = mapValues(messages, (message) => compileMinified(message))
+  const minified = minifiedCatalog(messages)
   const formatters = {
     getNumberFormat: once((...args) => new Intl.NumberFormat(...args)),
     getPluralRules: once((...args) => new Intl.PluralRules(...args)),
@@ -56,6 +59,7 @@ export function stringContestants(messages, i18nextMessages, locale = 'en') {
     ...(i18nextMessages && { 'react-i18next': i18nextFor(locale, { [locale]: i18nextMessages }).getFixedT(locale) }),
     Lingui: (id, values) => lingui._(id, values),
     'use-intl': createTranslator({ locale, messages }),
+    'use-intl, precompiled': precompiled.createTranslator({ locale, messages: minified }),
     'icu-minify': (key, values) => formatMinified(minified[key], locale, values, minifyOptions),
   }
 }
