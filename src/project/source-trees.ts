@@ -3,23 +3,32 @@ import type { MessageTree } from '../message/tree.js'
 import { brokenMessage } from './compile-file.js'
 import type { Diagnostic } from './diagnostic.js'
 import type { CatalogSet } from './load-catalogs.js'
-import { messagesOf } from './messages.js'
+import { type Message, messagesOf } from './messages.js'
 
-/** The source message of every key, and the findings for those that do not parse, whose tree is empty. */
-export function sourceTrees(
-  sets: CatalogSet[],
-  syntax?: Syntax,
-): { trees: Map<string, MessageTree>; diagnostics: Diagnostic[] } {
+interface SourceTrees<Each> {
+  /** The source message of every key. It is empty for one that does not parse. */
+  trees: Map<string, MessageTree>
+  /** The messages of each set's source, as they were read. */
+  messages: Map<Each, Map<string, Message>>
+  /** The findings for those that do not parse. */
+  diagnostics: Diagnostic[]
+}
+
+export function sourceTrees<Each extends CatalogSet>(sets: Each[], syntax?: Syntax): SourceTrees<Each> {
+  const messages = new Map<Each, Map<string, Message>>()
   const trees = new Map<string, MessageTree>()
   const diagnostics: Diagnostic[] = []
-  for (const { source } of sets) {
+  for (const set of sets) {
+    const { source } = set
     if (!source) continue
-    for (const message of messagesOf(source, true, syntax).values()) {
+    const read = messagesOf(source, true, syntax)
+    messages.set(set, read)
+    for (const message of read.values()) {
       // A key of two catalogs takes the values of both.
       trees.set(message.key, [...(trees.get(message.key) ?? []), ...(message.tree ?? [])])
       const broken = brokenMessage(source, message)
       if (broken) diagnostics.push(broken)
     }
   }
-  return { trees, diagnostics }
+  return { trees, messages, diagnostics }
 }

@@ -105,12 +105,12 @@ export const command: Command<{ check: boolean; prune: boolean; format: 'text' |
       : findSources(config.sources, config.root)
     const loaded = await loadCatalogs(config, { allowNone: true, onFile: showReading })
     const sets = (loaded.length ? loaded : [{ translations: [] }]).map((set) => withSource(set, config))
-    const { trees } = sourceTrees(sets, syntax)
+    const { trees, messages } = sourceTrees(sets, syntax)
     const found = gather(paths, { syntax, trees, onFile: progress.bind(null, 'Scanning') })
     const hasErrors = countErrors(found.diagnostics) > 0
     // Code that holds no key at all is more likely the wrong code than proof that every translation can go.
     const obstacle = hasErrors ? 'of the errors' : !found.wanted.size && !found.prefixes.size && 'the code holds no key'
-    const { changes, unused, diagnostics } = merge(found, sets, { syntax, prune: !!flags.prune && !obstacle })
+    const { changes, unused, diagnostics } = merge(found, messages, { syntax, prune: !!flags.prune && !obstacle })
     const rendered = await renderChanges(changes)
     if (!flags.check) for (const [path, bytes] of rendered) writeAtomically(path, bytes)
 

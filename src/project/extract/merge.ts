@@ -5,7 +5,7 @@ import { placeAt } from '../../files/place.js'
 import type { Syntax } from '../../message/syntax.js'
 import type { Diagnostic } from '../diagnostic.js'
 import { type CatalogSet, catalogsOf, type ProjectCatalog } from '../load-catalogs.js'
-import { messagesOf } from '../messages.js'
+import type { Message } from '../messages.js'
 import type { Gathered } from './gather.js'
 import { inUse, keysServed } from './in-use.js'
 
@@ -45,13 +45,13 @@ const isOverlay = ({ locale }: ProjectCatalog, set: CatalogSet): boolean =>
 /** Works out how the catalogs must change to match the code. A translation's text is never changed. */
 export function merge(
   found: Gathered,
-  sets: SourcedSet[],
+  sources: Map<SourcedSet, Map<string, Message>>,
   { syntax, prune }: { syntax?: Syntax; prune: boolean },
 ): Merged {
+  const sets = [...sources.keys()]
   const diagnostics: Diagnostic[] = []
   const isInUse = inUse(found, sets.flatMap(catalogsOf), syntax)
   const servedBy = ({ entries }: ProjectCatalog) => new Set(entries.flatMap(({ key }) => keysServed(key, syntax)))
-  const sources = new Map(sets.map((set) => [set, messagesOf(set.source, true, syntax)] as const))
   const served = new Set(sets.flatMap(({ source }) => [...servedBy(source)]))
   const homeOf = homeFinder(sets)
   const unused = new Set<string>()
