@@ -9,7 +9,6 @@ import { SYNTAX_NAMES } from '../project/syntaxes.js'
 import type { Option } from './command.js'
 import { commands } from './commands.js'
 import { commandHelp, mainHelp } from './help.js'
-
 import { clearProgress, paint, say } from './terminal.js'
 
 const commonOptions: Record<string, Option> = {

@@ -1,10 +1,10 @@
 // What only the built package shows. Run `npm run build` first.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { build } from 'esbuild'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { scratch } from '../support/scratch.js'
 
 test('10,000 one-shot renders leave no subscription and no memory behind', () => {
   const script = 'test/renderers/fixtures/many-renders.js'
@@ -19,8 +19,7 @@ test('10,000 one-shot renders leave no subscription and no memory behind', () =>
 
 /** Requires an entry in an app that has installed only `peers` beyond what every user has. */
 function requireWith(entry: string, peers: string[]) {
-  const app = mkdtempSync(join(tmpdir(), 'phrasetree-'))
-  onTestFinished(() => rmSync(app, { recursive: true }))
+  const app = scratch().root
   for (const name of ['dist', 'package.json'])
     cpSync(name, join(app, 'node_modules/phrasetree', name), { recursive: true })
   for (const name of ['react', 'react-redux', '@xmldom/xmldom', ...peers]) {

@@ -1,5 +1,6 @@
 import { memo } from '../../base/memo.js'
 import { isPseudoLocale } from '../../files/locale-name.js'
+import { constantOf } from '../../message/nodes.js'
 import type { PluralNode } from '../../message/tree.js'
 import { closest } from '../../project/suggest.js'
 import { CATEGORIES, pluralRules } from '../../syntax/plurals.js'
@@ -50,8 +51,7 @@ export function checkPlurals(plurals: PluralNode[], locale: string, source?: Plu
     }
     // With `other` alone, the wording needs no plural, or the source only wants its number formatted.
     const sourceVaries = source?.some((each) => `${each[1]}` === name && Object.keys(each[2]).length > 1)
-    const isInvariant =
-      selectors.length === 1 && (!sourceVaries || node[2].other?.every((part) => typeof part === 'string'))
+    const isInvariant = selectors.length === 1 && (!sourceVaries || constantOf(node[2].other) !== undefined)
     const lacks = isInvariant ? [] : lacking(node, locale)
     if (!lacks.length) continue
     const list = lacks.map(([category, count]) => `"${category}" (as for ${count})`).join(', ')

@@ -1,16 +1,15 @@
 // biome-ignore-all lint/correctness/noChildrenProp: it keeps a small tree on one line
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { DOMParser } from '@xmldom/xmldom'
 import { strFromU8, unzipSync } from 'fflate'
 import mammoth from 'mammoth'
 import { Provider } from 'react-redux'
 import { legacy_createStore } from 'redux'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { I18n, I18nProvider } from '../../../src/index.js'
 import * as browser from '../../../src/renderers/docx/browser.js'
 import { Document, render, renderDocx, Text } from '../../../src/renderers/docx/index.js'
+import { scratch } from '../../support/scratch.js'
 import { Boom, deferred, testWith, xmllint } from '../helpers.js'
 
 const bytesOf = (children, props = {}) => renderDocx(<Document {...props}>{children}</Document>)
@@ -186,10 +185,7 @@ test('suspended content is waited for', async () => {
 })
 
 test('render writes a file, and a failed render leaves it alone', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'phrasetree-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  const path = join(folder, 'a.docx')
-  writeFileSync(path, 'old')
+  const path = scratch({ 'a.docx': 'old' }).path('a.docx')
   await expect(render(<Boom />, path)).rejects.toThrow('boom')
   expect(readFileSync(path, 'utf8')).toBe('old')
   await render(<Document>new</Document>, path)
