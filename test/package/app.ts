@@ -1,10 +1,11 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inject } from 'vitest'
 
 // Neither vitest's NODE_ENV nor the settings of the npm run that started it may reach an app.
-export const env = {
+const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^(NODE_ENV|npm_(package|lifecycle|config_local_prefix))/.test(name),
@@ -27,4 +28,21 @@ export function installApp(name, packages, template?) {
     execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
   run('npm', 'install', '--prefer-offline', ...packages)
   return { cwd, run }
+}
+
+/** Starts a script of the app that serves on loopback and prints its address. */
+export async function startServer({ cwd }, script, settings = {}) {
+  const server = spawn('node', script, {
+    cwd,
+    env: { ...env, NO_COLOR: '1', ...settings },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  const origin = await new Promise((found, fail) => {
+    server.stdout.on('data', (output) => {
+      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(output)
+      if (address) found(address[0])
+    })
+    server.on('exit', () => fail(new Error(`${script.join(' ')} ended`)))
+  })
+  return { origin, stop: () => server.kill() && once(server, 'exit') }
 }

@@ -1,42 +1,30 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, expect, inject, test } from 'vitest'
 import { launchBrowser, openPage } from '../support/browser.js'
-import { env, installApp } from './app.js'
+import { installApp, startServer } from './app.js'
 
 const sentences = {
   en: ['Hello, ', 'unread message'],
   de: ['Hallo, ', 'ungelesene Nachricht'],
   ar: ['مرحبًا، ', 'غير مقروءة'],
 }
-let app, buildLog, server, origin, browser
+let app, buildLog, server, browser
 
 beforeAll(async () => {
   app = installApp('next', [inject('tarball')], resolve('examples/next'))
   buildLog = app.run('npm', 'run', 'build')
-  server = spawn('node', ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'], {
-    cwd: app.cwd,
-    env: { ...env, TZ: 'Pacific/Auckland' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  origin = await new Promise((found, fail) => {
-    server.stdout.on('data', (output) => {
-      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(output)
-      if (address) found(address[0])
-    })
-    server.on('exit', () => fail(new Error('next start ended')))
-  })
+  const script = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0']
+  server = await startServer(app, script, { TZ: 'Pacific/Auckland' })
   browser = await launchBrowser()
 })
 
 afterAll(async () => {
   await browser?.close()
-  if (server?.kill()) await once(server, 'exit')
+  await server?.stop()
 })
 
-const get = async (path) => (await fetch(origin + path)).text()
+const get = async (path) => (await fetch(server.origin + path)).text()
 
 test('builds a static and a dynamic page', () => {
   expect(buildLog).toMatch(/● \/(\[locale\]|de)\s/)
@@ -44,7 +32,7 @@ test('builds a static and a dynamic page', () => {
 })
 
 test('one component hydrates cleanly in another time zone, and equals its server twin', async () => {
-  const { page, problems } = await openPage(browser, `${origin}/de/live`, { timezoneId: 'America/Los_Angeles' })
+  const { page, problems } = await openPage(browser, `${server.origin}/de/live`, { timezoneId: 'America/Los_Angeles' })
   const expected = 'Sie haben 1 ungelesene Nachricht. Geprüft am 2. März 2026 um 00:30.'
   expect([await page.textContent('#server p'), await page.textContent('#client p')]).toEqual([expected, expected])
   await page.waitForLoadState('networkidle')
